@@ -5,7 +5,7 @@ import type { SetState } from "edifice";
 import { attachInspector } from "edifice/inspector";
 import { type App, createApp, rootOf } from "../core/qt/app";
 import { drain } from "../core/qt/input";
-import { native } from "../core/qt/native/addon";
+import { native } from "../core/qt/addon";
 import { Inspection } from "../inspector/inspection";
 import { openInspector, startBrowser } from "../tests/support/browser";
 import { alternate, elapsed, type Result } from "./measure";

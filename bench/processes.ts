@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureAddon } from "../core/qt/native/addon";
+import { ensureAddon } from "../core/qt/addon";
 import { startXvfb } from "../tests/support/xvfb";
 import { Child } from "./child";
 import { alternate, checkout, type Result } from "./measure";

@@ -1,6 +1,6 @@
 // bun run bench [--write] [part …]. With --write, the figures and the chart go into the docs.
 import { join } from "node:path";
-import { startQt } from "../core/qt/native/addon";
+import { startQt } from "../core/qt/addon";
 import { mode } from "../core/reconciler/mode";
 import { measureRecording, measureTravel } from "./inspector";
 import { checkout, type Result } from "./measure";

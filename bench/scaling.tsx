@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { type JSX, Label, type SetState, useState, VBoxView, VirtualList, VScrollView, Window } from "edifice";
 import { createApp, rootOf } from "../core/qt/app";
 import { drain, wheel } from "../core/qt/input";
-import { native } from "../core/qt/native/addon";
+import { native } from "../core/qt/addon";
 import { instanceAt, textOf, windowsOf } from "../core/qt/probe";
 import type { Root } from "../core/reconciler/root";
 import { alternate, elapsed, type Result } from "./measure";

@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { addonPath, cacheFolder } from "../core/qt/native/cache";
-import { findCompiler, type PackageManager } from "../core/qt/native/toolchain";
+import { addonPath, cacheFolder } from "../core/qt/addon/cache";
+import { findCompiler, type PackageManager } from "../core/qt/addon/toolchain";
 import { engines } from "../package.json";
 import { packageFolder } from "./loader";
 
@@ -112,7 +112,7 @@ export async function checkQt(): Promise<Finding> {
 
 /** In a process of its own, because Qt may abort. Its last line is the platform in use. */
 function tryQt(headless: boolean): Promise<{ ok: boolean; text: string }> {
-  const addon = JSON.stringify(join(packageFolder, "core/qt/native/addon.ts"));
+  const addon = JSON.stringify(join(packageFolder, "core/qt/addon/index.ts"));
   const script = `console.log("platform:", require(${addon}).startQt({ headless: ${headless} })); process.exit(0);`;
   return ask([process.execPath, "--eval", script]);
 }

@@ -1,4 +1,4 @@
-import { type QtOptions, startQt } from "../core/qt/native/addon";
+import { type QtOptions, startQt } from "../core/qt/addon";
 import { CliError } from "./cli-error";
 
 function whyNoDisplay(): string {

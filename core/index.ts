@@ -112,7 +112,7 @@ export type {
   UIEvent,
   WheelEvent,
 } from "./qt/events/types";
-export type { Rect, Size } from "./qt/native/types";
+export type { Rect, Size } from "./qt/addon/types";
 
 // Dialogs, processes and debugging
 export {

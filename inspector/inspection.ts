@@ -6,16 +6,16 @@ import type { Root } from "../core/reconciler/root";
 import type { Session } from "../core/session/format";
 import { appRoot, nodeName, present, walk } from "../core/session/places";
 import { checkFit, replaySession } from "../core/session/replay";
-import { withError } from "./error-log";
+import { withError } from "./describe/errors";
 import { type Entry, History } from "./history";
 import { MUTED_COMPONENTS } from "./limits";
-import { takeBookmark } from "./native/bookmark";
-import { sendInput } from "./native/input";
-import { Marks } from "./native/marks";
-import { isIgnoredInPast } from "./native/past";
+import { takeBookmark } from "./qt/bookmark";
+import { sendInput } from "./qt/input";
+import { Marks } from "./qt/marks";
+import { isIgnoredInPast } from "./qt/past";
 import type { ErrorView, Input, LoadError, Status } from "./protocol";
 import { Recorder } from "./recording/recorder";
-import { Refusal } from "./refusal";
+import { Refusal } from "./server/request-error";
 
 /** An open page, as the inspection sees it. */
 export interface Watcher {

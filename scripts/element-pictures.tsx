@@ -5,7 +5,7 @@ import { type App, type Children, createApp, type FunctionComponent, usePalette,
 import { PNG } from "pngjs";
 import { whenStopped } from "../core/qt/app";
 import { settle } from "../core/qt/input";
-import { native, startQt } from "../core/qt/native/addon";
+import { native, startQt } from "../core/qt/addon";
 import { wrapWidget } from "../core/qt/nodegui";
 
 interface Example {

@@ -1,6 +1,6 @@
 // The rows workload on react-nodegui, with the addon that Edifice compiles, since its own needs a fork of Node.
 // It takes the first three steps only: it loses track of a child that moves, and never deletes one that leaves.
-import { native, startQt } from "../../core/qt/native/addon";
+import { native, startQt } from "../../core/qt/addon";
 import { runFirstSteps, SELECTED_COLOR, serveRounds } from "../rows/workload";
 
 process.env.NODE_ENV = "production";

@@ -1,5 +1,5 @@
 import { createApp, rootOf } from "../../core/qt/app";
-import { startQt } from "../../core/qt/native/addon";
+import { startQt } from "../../core/qt/addon";
 import { mode } from "../../core/reconciler/mode";
 import { Rows } from "./app";
 import { type List, serveRounds } from "./workload";

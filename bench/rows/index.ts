@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { $ } from "bun";
-import { cacheFolder } from "../../core/qt/native/cache";
+import { cacheFolder } from "../../core/qt/addon/cache";
 import { Child } from "../child";
 import { median, type Result, ROUNDS, WARM_UP_ROUNDS } from "../measure";
 

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { PNG } from "pngjs";
 import { drain } from "../../core/qt/input";
-import { native } from "../../core/qt/native/addon";
-import type { Id } from "../../core/qt/native/types";
+import { native } from "../../core/qt/addon";
+import type { Id } from "../../core/qt/addon/types";
 
 export interface Item {
   readonly id: number;

@@ -1,5 +1,5 @@
 import { useEffect } from "edifice";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 
 /** Prints "painted" and the text once Qt has painted a render with that text. */
 export function useReportOfPaint(text: string): void {

@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { installation } from "../../core/installation";
-import { ensureAddon } from "../../core/qt/native/addon";
+import { ensureAddon } from "../../core/qt/addon";
 import type { Arguments } from "../arguments";
 import { compile, type Survey, surveyApp, usesIcons, writeResources } from "../build/bundle";
 import { copyNativeFiles } from "../build/libraries";

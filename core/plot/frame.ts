@@ -1,4 +1,4 @@
-import type { Rect } from "../qt/native/types";
+import type { Rect } from "../qt/addon/types";
 import type { Series } from "./read-props";
 import type { PlotHover, PlotPoint, PlotView } from "./types";
 

@@ -1,5 +1,5 @@
 import type { QPainter } from "@nodegui/nodegui";
-import type { Rect, Size } from "../qt/native/types";
+import type { Rect, Size } from "../qt/addon/types";
 import { type Axis, createAxis, type Tick } from "./axis";
 import { clamp, Frame, type Pixel } from "./frame";
 import { colorOf, Ink } from "./ink";

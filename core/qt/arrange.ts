@@ -1,5 +1,5 @@
 import type { Instance } from "./instance";
-import { native } from "./native/addon";
+import { native } from "./addon";
 
 /** Records which children are inside a container. Those that left are set aside at the end of the commit. */
 export function recordPlaced(container: Instance, children: readonly Instance[]): void {

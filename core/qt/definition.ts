@@ -2,8 +2,8 @@ import { type FunctionComponent, type HostType, type Props, specialTag } from ".
 import { aFunction, aText, type Check, check, oneOf } from "./checks";
 import type { Cursor } from "./elements/cursor";
 import type { Instance } from "./instance";
-import { native } from "./native/addon";
-import type { Id } from "./native/types";
+import { native } from "./addon";
+import type { Id } from "./addon/types";
 import { joinText } from "./text";
 
 export interface PropSpec {

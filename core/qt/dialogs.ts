@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { isPlainObject } from "../reconciler/equality";
 import { anInteger, aString, type Check, check, listOf, show } from "./checks";
-import { listeners, native, startQt } from "./native/addon";
-import type { Id } from "./native/types";
+import { listeners, native, startQt } from "./addon";
+import type { Id } from "./addon/types";
 import { escapeMnemonics } from "./text";
 
 /** Options of `alert`. */

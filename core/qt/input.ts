@@ -5,8 +5,8 @@ import { flushAll } from "./events/edits";
 import type { Modifiers, MouseButton } from "./events/types";
 import { hosts, type Instance } from "./instance";
 import { aKeySequence, toQtKeys } from "./keys";
-import { native } from "./native/addon";
-import type { Id, MouseAction } from "./native/types";
+import { native } from "./addon";
+import type { Id, MouseAction } from "./addon/types";
 
 /** A point in any of Qt's windows, menus and dialogs too. */
 export interface Point {

@@ -3,7 +3,7 @@ import { toError } from "../reconciler/errors";
 import { NONE, type Node } from "../reconciler/node";
 import type { Definition, PropTable } from "./definition";
 import type { QtHost } from "./host";
-import type { Id } from "./native/types";
+import type { Id } from "./addon/types";
 import type { CompiledStyle } from "./style/compile";
 
 /** The widgets of all mounted elements. */

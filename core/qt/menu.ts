@@ -2,8 +2,8 @@ import { mode } from "../reconciler/mode";
 import { type Check, show, suggest, warnOnce } from "./checks";
 import type { Instance } from "./instance";
 import { aKeySequence, toQtKeys } from "./keys";
-import { native } from "./native/addon";
-import type { NativeMenuItem } from "./native/types";
+import { native } from "./addon";
+import type { NativeMenuItem } from "./addon/types";
 import { escapeMnemonics } from "./text";
 
 /** An entry of a menu, or with `items` a submenu. */

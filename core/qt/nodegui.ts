@@ -2,8 +2,8 @@ import type { EventEmitter } from "node:events";
 import type * as NodeGui from "@nodegui/nodegui";
 import { installation } from "../installation";
 import { instances } from "./instance";
-import { native, startQt } from "./native/addon";
-import type { Id } from "./native/types";
+import { native, startQt } from "./addon";
+import type { Id } from "./addon/types";
 
 let nodeGui: typeof NodeGui | undefined;
 

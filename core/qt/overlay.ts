@@ -1,7 +1,7 @@
 // What tools show over a window. The mouse passes through all of it.
 import type { Instance } from "./instance";
-import { native } from "./native/addon";
-import type { Id, Size } from "./native/types";
+import { native } from "./addon";
+import type { Id, Size } from "./addon/types";
 import { rectOf, windowOf } from "./probe";
 
 interface Overlays {

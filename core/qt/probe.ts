@@ -6,8 +6,8 @@ import { pathFrom } from "./events/bubble";
 import { repaintListeners } from "./events/dispatch";
 import type { QtHost } from "./host";
 import { type Instance, instances } from "./instance";
-import { native } from "./native/addon";
-import type { Id, Rect } from "./native/types";
+import { native } from "./addon";
+import type { Id, Rect } from "./addon/types";
 import { stripMnemonics } from "./text";
 
 type Reader = (id: Id) => string | undefined;

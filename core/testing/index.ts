@@ -1,4 +1,4 @@
-import { startQt } from "../qt/native/addon";
+import { startQt } from "../qt/addon";
 import "./screenshots";
 
 export type { Match } from "./match";

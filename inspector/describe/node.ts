@@ -4,7 +4,7 @@ import type { Hook, Node, Version } from "../../core/reconciler/node";
 import { nodeName } from "../../core/session/places";
 import { field, kindOf } from "../../core/session/reflect";
 import type { History } from "../history";
-import { geometryOf } from "../native/widgets";
+import { geometryOf } from "../qt/widgets";
 import type { HookView, NodeDetails, TaskView, View } from "../protocol";
 import { isElement } from "../values/parts";
 import { toPlain } from "../values/plain";

@@ -1,6 +1,6 @@
 import type { Node, Version } from "../../core/reconciler/node";
 import { nodeName } from "../../core/session/places";
-import { widgetText } from "../native/widgets";
+import { widgetText } from "../qt/widgets";
 import type { TreeRow, Update } from "../protocol";
 import { shorten } from "../values/preview";
 

@@ -1,4 +1,4 @@
-import { isDeliberate } from "../deliberate";
+import { isDeliberate } from "../history/user-action";
 import type { EntrySummary } from "../protocol";
 import { ask } from "./connection";
 import { complain, set, state } from "./store";

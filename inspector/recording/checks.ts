@@ -7,7 +7,7 @@ import type { Node, Version } from "../../core/reconciler/node";
 import { nodeName } from "../../core/session/places";
 import { checkedAt, enabledAt, roleAt, valueAt } from "../../core/testing/match";
 import { screen } from "../../core/testing/queries";
-import { isVisible } from "../native/widgets";
+import { isVisible } from "../qt/widgets";
 import { commonStart } from "../values/text-change";
 import { type Locator, locate } from "./locate";
 import { literal, queryAll, querySource } from "./steps";

@@ -1,15 +1,15 @@
 import { type InputRecord, inputWatchers } from "../../core/qt/events/dispatch";
 import { drain } from "../../core/qt/input";
 import type { Instance } from "../../core/qt/instance";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import type { Node } from "../../core/reconciler/node";
 import type { Commit } from "../../core/reconciler/observer";
 import type { Root } from "../../core/reconciler/root";
 import { type Session, SessionError } from "../../core/session/format";
 import type { Entry, History } from "../history";
 import { RECORDED_STEPS } from "../limits";
-import { Refusal } from "../refusal";
-import { snapshot } from "../sessions";
+import { Refusal } from "../server/request-error";
+import { snapshot } from "../history/export-session";
 import { Causes } from "./causes";
 import { countOfWindows, expectationsSince } from "./expectations";
 import { Gestures } from "./gestures";

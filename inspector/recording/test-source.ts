@@ -5,7 +5,7 @@ import type { Root } from "../../core/reconciler/root";
 import type { Session } from "../../core/session/format";
 import { appRoot, nodeName } from "../../core/session/places";
 import { shortenPaths } from "../describe/paths";
-import { Refusal } from "../refusal";
+import { Refusal } from "../server/request-error";
 import { toPlain } from "../values/plain";
 import { literal, type Step, stepsSource } from "./steps";
 

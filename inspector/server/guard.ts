@@ -1,5 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
-import { Refusal } from "../refusal";
+import { Refusal } from "./request-error";
 
 // Any port, since an SSH tunnel or a container may show the server under another.
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?$/i;

@@ -6,11 +6,11 @@ import { detailsOfEntry, summarise } from "../describe/entries";
 import { detailsOfNode } from "../describe/node";
 import { TreeMirror } from "../describe/tree";
 import type { Inspection, Watcher } from "../inspection";
-import { requireWindow, takePictures } from "../native/pictures";
-import { geometryOf, nodeAt } from "../native/widgets";
-import { Pacer } from "../pacer";
+import { requireWindow, takePictures } from "../qt/pictures";
+import { geometryOf, nodeAt } from "../qt/widgets";
+import { Pacer } from "./throttle";
 import type { Command, HistoryUpdate, Outline, Picture, ServerMessage, Update, View } from "../protocol";
-import { toRefusal } from "../refusal";
+import { toRefusal } from "./request-error";
 import { draftAt, parseDraft, replaceAt } from "../values/edit";
 import { toCommand } from "./schemas";
 

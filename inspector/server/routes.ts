@@ -6,9 +6,9 @@ import { nodeAsJson } from "../describe/node";
 import { nestedTree } from "../describe/tree";
 import type { Inspection } from "../inspection";
 import { MESSAGE_BYTES } from "../limits";
-import { screenshotOf } from "../native/pictures";
-import { Refusal } from "../refusal";
-import { exportSession } from "../sessions";
+import { screenshotOf } from "../qt/pictures";
+import { Refusal } from "./request-error";
+import { exportSession } from "../history/export-session";
 import { checked, MUTE, STATE, TRAVEL, toInput } from "./schemas";
 
 const ITEMS_IN_A_LISTED_ENTRY = 10;

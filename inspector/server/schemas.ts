@@ -1,7 +1,7 @@
 import { getSchemaValidator, type Static, type TSchema, t } from "elysia";
 import { TYPED_CHARACTERS } from "../limits";
 import type { Command, Input } from "../protocol";
-import { Refusal } from "../refusal";
+import { Refusal } from "./request-error";
 
 // Elysia's own t.Integer also takes a string of digits.
 const whole = t.Number({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER, multipleOf: 1 });

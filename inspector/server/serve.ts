@@ -2,7 +2,7 @@ import { Elysia } from "elysia";
 import { MAX_SESSION_BYTES } from "../../core/session/format";
 import type { Inspection } from "../inspection";
 import { MESSAGE_BYTES, PAGES, UNREAD_BYTES } from "../limits";
-import { Refusal, toRefusal } from "../refusal";
+import { Refusal, toRefusal } from "./request-error";
 import { pageResponse } from "./bundle";
 import { refusalOf } from "./guard";
 import { PageLink } from "./page-link";

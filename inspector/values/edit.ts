@@ -1,7 +1,7 @@
 import { entriesOf, type Kind, kindOf } from "../../core/session/reflect";
 import { EDITED_CHARACTERS } from "../limits";
 import type { Draft } from "../protocol";
-import { Refusal } from "../refusal";
+import { Refusal } from "../server/request-error";
 import { partsOf } from "./parts";
 import { toPlain } from "./plain";
 import { preview } from "./preview";

@@ -1,6 +1,6 @@
 import { afterAll, expect, setDefaultTimeout, test } from "bun:test";
 import { basename } from "node:path";
-import { ensureAddon } from "../../core/qt/native/addon";
+import { ensureAddon } from "../../core/qt/addon";
 import { CLI_TIMEOUT, cleanUp, createProject, runCli } from "../support/cli";
 import { startXvfb } from "../support/xvfb";
 

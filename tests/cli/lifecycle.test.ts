@@ -156,7 +156,7 @@ test("a misspelt entry point of Edifice is an error, and is not looked for in a 
 });
 
 test("dev does not wake Qt at idle, after a reload too", async () => {
-  const addon = JSON.stringify(join(checkout, "core/qt/native/addon.ts"));
+  const addon = JSON.stringify(join(checkout, "core/qt/addon/index.ts"));
   const project = createProject({
     "app.tsx": `import "./count";\n${COUNTER}`,
     "count.ts": `import { native } from ${addon};

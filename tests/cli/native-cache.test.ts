@@ -1,7 +1,7 @@
 import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
 import { chmodSync, existsSync, readdirSync, utimesSync } from "node:fs";
 import { basename } from "node:path";
-import { ensureAddon } from "../../core/qt/native/addon";
+import { ensureAddon } from "../../core/qt/addon";
 import { CLI_TIMEOUT, cleanUp, createProject, startCli, until } from "../support/cli";
 
 setDefaultTimeout(CLI_TIMEOUT);

@@ -1,6 +1,6 @@
 // Runs inside the app under test: see PANEL_READER.
 import { hosts } from "../../core/qt/instance";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 
 process.stdin.unref();
 process.stdin.on("data", (question) => {

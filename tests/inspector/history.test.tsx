@@ -3,7 +3,7 @@ import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
 import { Button, type Children, Label, type SetState, useState, VScrollView, Window } from "edifice";
 import { screen, user } from "edifice/testing";
 import { settle } from "../../core/qt/input";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { HISTORY_BYTES, HISTORY_ENTRIES } from "../../inspector/limits";
 import { CLI_TIMEOUT, cleanUp, createProject, startDev, until } from "../support/cli";
 import { clientOf, connect, inspect, stopAll } from "./harness";

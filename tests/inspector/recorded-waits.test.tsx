@@ -1,7 +1,7 @@
 import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
 import { join } from "node:path";
 import { screen, user, waitFor } from "edifice/testing";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { CLI_TIMEOUT, cleanUp, createProject, startDev, until } from "../support/cli";
 import { startXvfb } from "../support/xvfb";
 import { Asker } from "./asker";

@@ -3,7 +3,7 @@ import { Button, Label, useState, Window } from "edifice";
 import * as fc from "fast-check";
 import { click, mouse, press, settle } from "../../core/qt/input";
 import { instances } from "../../core/qt/instance";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { MESSAGE_BYTES, PAGES } from "../../inspector/limits";
 import { check, PROPERTY_TIMEOUT } from "../properties/settings";
 import { until } from "../support/cli";

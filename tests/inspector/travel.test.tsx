@@ -17,7 +17,7 @@ import {
 } from "edifice";
 import { click, press, settle, typeText } from "../../core/qt/input";
 import { instances } from "../../core/qt/instance";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { textOf } from "../../core/qt/probe";
 import { CLI_TIMEOUT } from "../support/cli";
 import { inspect, stopAll } from "./harness";

@@ -3,7 +3,7 @@ import { Button, GridView, Label, Shortcut, TextInput, VBoxView, VScrollView, Wi
 import { cleanup, render, screen, user } from "edifice/testing";
 import * as fc from "fast-check";
 import { parseGridPicture } from "../../core/qt/elements/grid-picture";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { STATES, styleKeys } from "../../core/qt/style/keys";
 import { placeOf } from "../../core/testing/match";
 import { check, PROPERTY_TIMEOUT } from "./settings";

@@ -3,7 +3,7 @@ import * as E from "edifice";
 import { cleanup, liveWidgets, render } from "edifice/testing";
 import * as fc from "fast-check";
 import { instances } from "../../core/qt/instance";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { check, PROPERTY_TIMEOUT } from "./settings";
 
 setDefaultTimeout(PROPERTY_TIMEOUT);

@@ -8,7 +8,7 @@ import { type Display, startXvfb } from "../support/xvfb";
 setDefaultTimeout(CLI_TIMEOUT);
 afterEach(cleanUp);
 
-const ADDON = `const { native } = await import(${JSON.stringify(join(checkout, "core/qt/native/addon.ts"))});`;
+const ADDON = `const { native } = await import(${JSON.stringify(join(checkout, "core/qt/addon/index.ts"))});`;
 
 function start(source: string, env?: ProcessOptions["env"]) {
   const project = createProject({

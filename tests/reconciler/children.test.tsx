@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { Button, createElement, Fragment, HBoxView, Label, TextInput, useState, VBoxView } from "edifice";
 import { render, screen, user } from "edifice/testing";
 import React from "react";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { labels, remote, renderWithErrors } from "./support";
 
 /** Shows its name, and the name that it was mounted with. */

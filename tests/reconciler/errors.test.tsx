@@ -3,7 +3,7 @@ import * as E from "edifice";
 import { Button, ErrorBoundary, Label, useEffect, useState, VBoxView } from "edifice";
 import { cleanup, liveWidgets, render, screen, user, waitFor } from "edifice/testing";
 import { rootOf } from "../../core/qt/app";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import { fail, labels, remote, renderWithErrors } from "./support";
 
 const Bomb = ({ when, text = "fine" }) => (when ? fail("boom") : text);

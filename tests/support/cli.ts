@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { ensureAddon } from "../../core/qt/native/addon";
+import { ensureAddon } from "../../core/qt/addon";
 
 // Or else the first process would spend its time-out on compiling, and say so in its output.
 ensureAddon();

@@ -14,7 +14,7 @@ import { emitEdit } from "../events/edits";
 import { buttonClicked } from "../events/input-events";
 import type { MouseEvent } from "../events/types";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import { escapeMnemonics } from "../text";
 import type { CommonProps, TextChildren, ViewProps } from "./common-types";
 

@@ -2,8 +2,8 @@ import type { QPainter } from "@nodegui/nodegui";
 import { aFunction } from "../checks";
 import { type Definition, defineElement } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
-import type { Size } from "../native/types";
+import { native } from "../addon";
+import type { Size } from "../addon/types";
 import { loadNodeGui, wrapWidget } from "../nodegui";
 import type { CommonProps } from "./common-types";
 

@@ -4,7 +4,7 @@ import { anInteger, check } from "../checks";
 import { handlers, type PropTable } from "../definition";
 import { flushAll } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 
 /** Where the caret of a text input is. */
 export interface Caret {

@@ -2,7 +2,7 @@ import { aBoolean, aFunction, anything, aString, aText, either, listOf, oneOf, p
 import { costlyHandler, handlers, type PropTable, qtProperty } from "../definition";
 import type { Instance } from "../instance";
 import { aMenu } from "../menu";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import { applyStyle } from "../style/apply";
 import { plainToolTip } from "../text";
 import type { CommonProps, FocusPolicy, SizePolicy } from "./common-types";

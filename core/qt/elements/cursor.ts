@@ -1,5 +1,5 @@
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 
 /** Qt's CursorShape by name. */
 export const CURSORS = {

@@ -5,8 +5,8 @@ import { toError } from "../../reconciler/errors";
 import { show } from "../checks";
 import { defineElement, handlers } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
-import type { Id } from "../native/types";
+import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { loadNodeGui, wrappers, wrapWidget } from "../nodegui";
 import type { CommonProps } from "./common-types";
 

@@ -3,7 +3,7 @@ import { aBoolean, anInteger, aString, aText, either, listOf } from "../checks";
 import { defineElement, handlers } from "../definition";
 import { emitEdit } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import type { CommonProps } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps } from "./ranges";
 import { allowLongText, controlledText } from "./text-inputs";

@@ -5,7 +5,7 @@ import { recordPlaced } from "../arrange";
 import { anInteger, aString, check, listOf } from "../checks";
 import { type Definition, defineElement } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import type { ViewProps } from "./common-types";
 import { type Area, parseGridPicture } from "./grid-picture";
 

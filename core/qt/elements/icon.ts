@@ -5,7 +5,7 @@ import { installation } from "../../installation";
 import { aNumber, anInteger, aString, check, oneOf, show, suggest } from "../checks";
 import { defineElement, givenText, type PropTable } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import type { Color } from "../style/types";
 import { ALIGN, color } from "../style/values";
 import { type ButtonProps, pushButton } from "./buttons";

@@ -4,7 +4,7 @@ import { arrangeInOrder } from "../arrange";
 import { costlyHandler, defineElement, type PropTable, qtEnum } from "../definition";
 import { listenToPart } from "../events/dispatch";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import { ALIGN } from "../style/values";
 import type { Orientation, ViewProps } from "./common-types";
 import { type LayoutChoice, useChosenView } from "./views";

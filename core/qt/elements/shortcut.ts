@@ -4,8 +4,8 @@ import { pathFrom } from "../events/bubble";
 import { listen, unlisten } from "../events/dispatch";
 import type { Instance } from "../instance";
 import { aKeySequence, toQtKeys } from "../keys";
-import { native } from "../native/addon";
-import type { Id } from "../native/types";
+import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { isOpen } from "./window";
 
 /** Props of `Shortcut`. */

@@ -2,7 +2,7 @@ import type { QProgressBar, QScrollBar, QSlider } from "@nodegui/nodegui";
 import { anInteger, aString } from "../checks";
 import { defineElement, handlers, qtProperty } from "../definition";
 import { emitEdit } from "../events/edits";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import type { CommonProps, Orientation } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps, orientationProp, type RangeProps, rangeProps } from "./ranges";
 

@@ -4,7 +4,7 @@ import { recordPlaced } from "../arrange";
 import { check, listOf } from "../checks";
 import { defineElement, handlers } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import type { Orientation, ViewProps } from "./common-types";
 import { orientationProp } from "./ranges";
 

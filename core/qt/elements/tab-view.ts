@@ -4,7 +4,7 @@ import { anInteger, aText, listOf } from "../checks";
 import { defineElement, handlers, qtProperty } from "../definition";
 import { emitEdit } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import { escapeMnemonics } from "../text";
 import type { ViewProps } from "./common-types";
 

@@ -5,7 +5,7 @@ import { arrangeInOrder } from "../arrange";
 import { aText, oneOf, show } from "../checks";
 import { defineElement } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import { escapeMnemonics } from "../text";
 import type { ViewProps } from "./common-types";
 

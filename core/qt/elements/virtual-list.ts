@@ -11,7 +11,7 @@ import { aFunction, anInteger } from "../checks";
 import { defineElement } from "../definition";
 import type { KeyEvent, ResizeEvent, WheelEvent } from "../events/types";
 import type { Instance } from "../instance";
-import { native } from "../native/addon";
+import { native } from "../addon";
 import type { CommonProps } from "./common-types";
 import { ScrollBar } from "./sliders";
 import { VBoxView } from "./views";

@@ -1,8 +1,8 @@
 import { isEqual } from "../../reconciler/equality";
 import { type Instance, instances } from "../instance";
 import { chooseMenuItem, type Menu } from "../menu";
-import { listeners, native } from "../native/addon";
-import type { Id } from "../native/types";
+import { listeners, native } from "../addon";
+import type { Id } from "../addon/types";
 import { restyleAll } from "../style/apply";
 import { bubble, deliver } from "./bubble";
 import { type Fields, type RawMouse, toFocus, toMouse } from "./convert";

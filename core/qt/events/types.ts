@@ -1,4 +1,4 @@
-import type { Size } from "../native/types";
+import type { Size } from "../addon/types";
 
 /** What every event has. Events are plain objects, and stay valid after the handler. */
 export interface UIEvent {

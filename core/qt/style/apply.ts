@@ -4,8 +4,8 @@ import { mode } from "../../reconciler/mode";
 import { warnOnce } from "../checks";
 import type { Styling } from "../definition";
 import { type Instance, instances } from "../instance";
-import { native } from "../native/addon";
-import type { Id } from "../native/types";
+import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { type CompiledStyle, compileStyle } from "./compile";
 
 // The rows of a list have the same few styles in turn, and comparing with those is cheaper than any hash.

@@ -1,5 +1,5 @@
 // Each value is parsed, and only what was understood is written to a style sheet. So none can end its rule.
-import { native } from "../native/addon";
+import { native } from "../addon";
 import { paletteRoles, themeIsLight } from "../palette";
 
 /** Returns the value as Qt takes it, or undefined if it is not `expected`. */

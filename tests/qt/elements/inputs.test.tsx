@@ -15,7 +15,7 @@ import {
   VScrollView,
 } from "edifice";
 import { render, screen, user } from "edifice/testing";
-import { native } from "../../../core/qt/native/addon";
+import { native } from "../../../core/qt/addon";
 import { byId, idOf, qt } from "./support";
 
 const it = () => byId("it");

@@ -2,7 +2,7 @@
 import { Label, TableGridRow, VBoxView } from "edifice";
 import { QColor, QLabel } from "edifice/qt";
 import { screen, user } from "edifice/testing";
-import { native } from "../../../core/qt/native/addon";
+import { native } from "../../../core/qt/addon";
 import { BLUE, byId, idOf, picture, pixels, png, qt, RED, svg } from "./support";
 
 /** A prop with a value: `read` gives `absent` without it, and for each case what stands beside the value. */

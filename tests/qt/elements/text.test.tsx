@@ -18,7 +18,7 @@ import {
   WindowPopView,
 } from "edifice";
 import { cleanup, render, screen, user, waitFor } from "edifice/testing";
-import { native } from "../../../core/qt/native/addon";
+import { native } from "../../../core/qt/addon";
 import { byId, picture, qt } from "./support";
 
 const TEXT = `<b>R&D</b> &amp; "a" && 'b' *c* [*] &`;

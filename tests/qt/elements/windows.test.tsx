@@ -15,7 +15,7 @@ import {
 } from "edifice";
 import { QApplication, QBoxLayout, QWidget } from "edifice/qt";
 import { liveWidgets, render, screen, user, waitFor, within } from "edifice/testing";
-import { native } from "../../../core/qt/native/addon";
+import { native } from "../../../core/qt/addon";
 import { byId, qt } from "./support";
 
 const titles = () => screen.queryAllByRole("window").map(({ text }) => text);

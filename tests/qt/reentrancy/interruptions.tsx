@@ -3,7 +3,7 @@ import { expect } from "bun:test";
 import * as E from "edifice";
 import { render, screen, user } from "edifice/testing";
 import { centreOf, mouse } from "../../../core/qt/input";
-import { native } from "../../../core/qt/native/addon";
+import { native } from "../../../core/qt/addon";
 import { placeOf } from "../../../core/testing/match";
 import { target } from "./support";
 

@@ -3,7 +3,7 @@ import { expect } from "bun:test";
 import * as E from "edifice";
 import { QLabel, type QPainter, QPushButton, QWidget } from "edifice/qt";
 import { render, screen, user } from "edifice/testing";
-import { native } from "../../../core/qt/native/addon";
+import { native } from "../../../core/qt/addon";
 import { placeOf } from "../../../core/testing/match";
 import { renderCollecting, target } from "./support";
 

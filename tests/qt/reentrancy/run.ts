@@ -1,6 +1,6 @@
 // Runs the cases whose names match its argument. It is a program of its own, because a failure may be a crash.
 import { expect } from "bun:test";
-import { startQt } from "../../../core/qt/native/addon";
+import { startQt } from "../../../core/qt/addon";
 
 console.log(`platform ${startQt({ headless: !process.env.DISPLAY })}`);
 const { cleanup, liveWidgets } = await import("edifice/testing");

@@ -1,5 +1,5 @@
-import type { Change } from "../core/reconciler/node";
-import { entriesOf, field, kindOf, sizeOf } from "../core/session/reflect";
+import type { Change } from "../../core/reconciler/node";
+import { entriesOf, field, kindOf, sizeOf } from "../../core/session/reflect";
 
 // Rough sizes in JavaScriptCore. A change stands for a version, its props, its elements and their closures.
 export const CHANGE_BYTES = 400;

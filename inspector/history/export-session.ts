@@ -1,11 +1,11 @@
-import type { Root } from "../core/reconciler/root";
-import { MAX_SESSION_BYTES, type Session, SessionError } from "../core/session/format";
-import { present } from "../core/session/places";
-import { checkFit } from "../core/session/replay";
-import { type Step, saveSession } from "../core/session/save";
-import { causeOf } from "./describe/entries";
-import { hookName } from "./describe/hook-labels";
-import type { Entry, History } from "./history";
+import type { Root } from "../../core/reconciler/root";
+import { MAX_SESSION_BYTES, type Session, SessionError } from "../../core/session/format";
+import { present } from "../../core/session/places";
+import { checkFit } from "../../core/session/replay";
+import { type Step, saveSession } from "../../core/session/save";
+import { causeOf } from "../describe/entries";
+import { hookName } from "../describe/hook-labels";
+import type { Entry, History } from "./index";
 
 /** A session of the present alone. */
 export function snapshot(root: Root): Session {

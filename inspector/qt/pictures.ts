@@ -1,12 +1,12 @@
 import { drain } from "../../core/qt/input";
 import { instances } from "../../core/qt/instance";
-import { native } from "../../core/qt/native/addon";
-import type { Id } from "../../core/qt/native/types";
+import { native } from "../../core/qt/addon";
+import type { Id } from "../../core/qt/addon/types";
 import { textOfWidget, windowsOf } from "../../core/qt/probe";
 import type { Node } from "../../core/reconciler/node";
 import type { Root } from "../../core/reconciler/root";
 import type { Picture, Point, Rect } from "../protocol";
-import { Refusal } from "../refusal";
+import { Refusal } from "../server/request-error";
 import { geometryOf } from "./widgets";
 
 /** The root's windows, and then those that are no element's: dialogs, menus, and a NodeGui program's own. */

@@ -2,12 +2,12 @@ import { setImmediate } from "node:timers/promises";
 import { showToWatchers } from "../../core/qt/events/dispatch";
 import { activate, click, leave, mouse, press, settle, typeText, wheel } from "../../core/qt/input";
 import type { Instance } from "../../core/qt/instance";
-import { native } from "../../core/qt/native/addon";
+import { native } from "../../core/qt/addon";
 import type { Node } from "../../core/reconciler/node";
 import type { Root } from "../../core/reconciler/root";
 import { nodeName } from "../../core/session/places";
 import type { Input } from "../protocol";
-import { Refusal } from "../refusal";
+import { Refusal } from "../server/request-error";
 import { requireWindow, visibleWindows } from "./pictures";
 import { isVisible, widgetsOf } from "./widgets";
 

@@ -1,4 +1,4 @@
-import { SessionError } from "../core/session/format";
+import { SessionError } from "../../core/session/format";
 
 /** A request that is not carried out. The message is for the user, and the status for HTTP. */
 export class Refusal extends Error {

@@ -1,12 +1,12 @@
-import type { HostType, Props } from "../core/reconciler/element";
-import type { Change, Node, Version } from "../core/reconciler/node";
-import type { Cause, Commit } from "../core/reconciler/observer";
-import type { Root } from "../core/reconciler/root";
-import type { SavedCause } from "../core/session/format";
-import { type Moment, nodeName } from "../core/session/places";
-import { isDeliberate } from "./deliberate";
-import { HISTORY_BYTES, HISTORY_ENTRIES } from "./limits";
-import { CHANGE_BYTES, Scale } from "./weigh";
+import type { HostType, Props } from "../../core/reconciler/element";
+import type { Change, Node, Version } from "../../core/reconciler/node";
+import type { Cause, Commit } from "../../core/reconciler/observer";
+import type { Root } from "../../core/reconciler/root";
+import type { SavedCause } from "../../core/session/format";
+import { type Moment, nodeName } from "../../core/session/places";
+import { isDeliberate } from "./user-action";
+import { HISTORY_BYTES, HISTORY_ENTRIES } from "../limits";
+import { CHANGE_BYTES, Scale } from "./size-estimate";
 
 /** The sum of commits that have no entry: reloads, muted components, and entries that were dropped. */
 type Gap = Map<Node, { readonly before: Version | null; after: Version | null }>;
