@@ -1,4 +1,4 @@
-# Builds one Node-API addon from NodeGui's sources and Edifice's own layer. core/qt/native/build.ts runs it.
+# Builds one Node-API addon from NodeGui's sources and Edifice's own layer. core/qt/addon/build.ts runs it.
 cmake_minimum_required(VERSION 3.18)
 project(edifice LANGUAGES CXX)
 

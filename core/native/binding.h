@@ -1,4 +1,4 @@
-// Exposes plain C++ functions to JavaScript. core/qt/native/types.ts declares and documents each of them.
+// Exposes plain C++ functions to JavaScript. core/qt/addon/types.ts declares and documents each of them.
 #pragma once
 #include <napi.h>
 
