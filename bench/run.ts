@@ -1,7 +1,7 @@
 // bun run bench [--write] [part …]. With --write, the figures and the chart go into the docs.
 import { join } from "node:path";
 import { startQt } from "../core/qt/addon";
-import { mode } from "../core/reconciler/mode";
+import { setDev } from "../core/reconciler/mode";
 import { measureRecording, measureTravel } from "./inspector";
 import { checkout, type Result } from "./measure";
 import { measureReload, measureStart } from "./processes";
@@ -40,7 +40,7 @@ if (named.some((name) => !Object.hasOwn(parts, name)) || (writes && named.length
   process.exit(2);
 }
 
-mode.dev = false;
+setDev(false);
 startQt({ headless: true });
 const results: Result[] = [];
 console.log(TABLE_HEAD);

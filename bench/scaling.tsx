@@ -1,9 +1,9 @@
 // What must cost the same however large the app is.
 import assert from "node:assert/strict";
 import { type JSX, Label, type SetState, useState, VBoxView, VirtualList, VScrollView, Window } from "edifice";
+import { native } from "../core/qt/addon";
 import { createApp, rootOf } from "../core/qt/app";
 import { drain, wheel } from "../core/qt/input";
-import { native } from "../core/qt/addon";
 import { instanceAt, textOf, windowsOf } from "../core/qt/probe";
 import type { Root } from "../core/reconciler/root";
 import { alternate, elapsed, type Result } from "./measure";
@@ -41,7 +41,7 @@ function prepareLeaves(count: number): [time: () => number, root: Root] {
       ))}
     </VScrollView>,
   );
-  root.observers.add({
+  root.observe({
     onCommit: (commit) => {
       hostTime += commit.hostTime;
     },

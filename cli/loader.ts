@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, join, sep } from "node:path";
 import type { BunPlugin, OnLoadResultSourceCode, PluginBuilder } from "bun";
-import { installation } from "../core/installation";
+import { configureInstallation } from "../core/installation";
 import manifest from "../package.json";
 import { isInside } from "./project";
 
@@ -109,5 +109,5 @@ export const appLoader: BunPlugin = {
 /** Has this process, and those that `runSubprocess` starts, load the app through a plugin. */
 export function loadAppWith(plugin: BunPlugin): void {
   Bun.plugin(plugin);
-  installation.subprocessCommand = () => [process.execPath, join(import.meta.dir, "subprocess.ts")];
+  configureInstallation({ subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess.ts")] });
 }

@@ -1,16 +1,28 @@
 import { dirname, join } from "node:path";
 
 /** How Edifice reaches the parts of itself that it does not import. A built app keeps them elsewhere. */
-export const installation = {
+export interface Installation {
   /** Holds a folder of SVG files for each set of icons. */
-  iconFolder: (): string => join(dirname(require.resolve("@fortawesome/fontawesome-free/package.json")), "svgs"),
-
-  /** Runs subprocess-child.ts. */
-  subprocessCommand: (): string[] => [process.execPath, join(import.meta.dir, "subprocess-child.ts")],
-
+  iconFolder(): string;
+  /** The command that runs subprocess-child.ts. */
+  subprocessCommand(): string[];
   /** Stands in for one of NodeGui's modules, before NodeGui loads. */
-  seedNodeGui(file: string, exports: object): void {
+  seedNodeGui(file: string, exports: object): void;
+}
+
+let current: Readonly<Installation> = {
+  iconFolder: () => join(dirname(require.resolve("@fortawesome/fontawesome-free/package.json")), "svgs"),
+  subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess-child.ts")],
+  seedNodeGui(file, exports) {
     const id = require.resolve(`@nodegui/nodegui/dist/lib/${file}`);
     require.cache[id] = { id, filename: id, loaded: true, exports } as NodeJS.Module;
   },
 };
+
+export function installation(): Readonly<Installation> {
+  return current;
+}
+
+export function configureInstallation(parts: Partial<Installation>): void {
+  current = { ...current, ...parts };
+}

@@ -10,7 +10,7 @@ export interface SubprocessOptions<Progress = unknown> {
 }
 
 function spawnChild(module: string): Bun.Subprocess {
-  return Bun.spawn([...installation.subprocessCommand(), module], {
+  return Bun.spawn([...installation().subprocessCommand(), module], {
     stdio: ["ignore", "inherit", "inherit", "socket-fd"],
     // Only the arguments go this way.
     serialization: "advanced",

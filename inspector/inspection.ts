@@ -1,7 +1,7 @@
-import { type InputRecord, inputWatchers } from "../core/qt/events/dispatch";
+import { type InputRecord, watchInput } from "../core/qt/events/dispatch";
 import type { AppError } from "../core/reconciler/errors";
-import type { Node, Version } from "../core/reconciler/node";
-import type { Cause, Commit, Observer } from "../core/reconciler/observer";
+import type { Cause, Node, Version } from "../core/reconciler/node";
+import type { Commit, Observer } from "../core/reconciler/observer";
 import type { Root } from "../core/reconciler/root";
 import type { Session } from "../core/session/format";
 import { appRoot, nodeName, present, walk } from "../core/session/places";
@@ -9,13 +9,13 @@ import { checkFit, replaySession } from "../core/session/replay";
 import { withError } from "./describe/errors";
 import { type Entry, History } from "./history";
 import { MUTED_COMPONENTS } from "./limits";
+import type { ErrorView, Input, LoadError, Status } from "./protocol";
 import { takeBookmark } from "./qt/bookmark";
 import { sendInput } from "./qt/input";
 import { Marks } from "./qt/marks";
 import { isIgnoredInPast } from "./qt/past";
-import type { ErrorView, Input, LoadError, Status } from "./protocol";
 import { Recorder } from "./recording/recorder";
-import { Refusal } from "./server/request-error";
+import { RequestError } from "./server/request-error";
 
 /** An open page, as the inspection sees it. */
 export interface Watcher {
@@ -32,6 +32,7 @@ export class Inspection implements Observer {
   errors: ErrorView[] = [];
   loadError: LoadError | null = null;
   private readonly watchers = new Set<Watcher>();
+  private readonly unsubscribes: (() => void)[];
   private restoreBookmark: (() => void) | undefined;
   private lastInput: Promise<unknown> = Promise.resolve();
 
@@ -45,8 +46,7 @@ export class Inspection implements Observer {
       this.changed();
     });
     this.recorder = new Recorder(root, this.history, () => this.marks.picking);
-    root.observers.add(this);
-    inputWatchers.add(this.ignoreInPast);
+    this.unsubscribes = [root.observe(this), watchInput(this.ignoreInPast)];
   }
 
   get name(): string {
@@ -55,8 +55,7 @@ export class Inspection implements Observer {
 
   /** Leaves the app in the present, as it would be had there been no inspector. */
   stop(): void {
-    this.root.observers.delete(this);
-    inputWatchers.delete(this.ignoreInPast);
+    for (const unsubscribe of this.unsubscribes) unsubscribe();
     this.history.clear();
     this.marks.stop();
     this.recorder.stop();
@@ -103,12 +102,12 @@ export class Inspection implements Observer {
 
   shownNode(id: number): [Node, Version] {
     for (const found of walk(this.root.top, (node) => node.shown)) if (found[0].id === id) return found;
-    throw new Refusal(404, `The tree on show has no node ${id}.`);
+    throw new RequestError(404, `The tree on show has no node ${id}.`);
   }
 
   entry(id: number): Entry {
     const entry = this.history.find(id);
-    if (!entry) throw new Refusal(404, `The history has no entry ${id}.`);
+    if (!entry) throw new RequestError(404, `The history has no entry ${id}.`);
     return entry;
   }
 
@@ -137,7 +136,7 @@ export class Inspection implements Observer {
     const names = this.history.muted;
     if (!muted) names.delete(component);
     else if (names.size < MUTED_COMPONENTS) names.add(component);
-    else throw new Refusal(409, `No more than ${MUTED_COMPONENTS} components can be muted.`);
+    else throw new RequestError(409, `No more than ${MUTED_COMPONENTS} components can be muted.`);
     this.changed();
   }
 
@@ -147,9 +146,9 @@ export class Inspection implements Observer {
     this.root.flush();
     const [node, { hooks, values }] = this.shownNode(id);
     const hook = hooks[index];
-    if (!hook) throw new Refusal(404, `<${nodeName(node)}> has no hook ${index}.`);
+    if (!hook) throw new RequestError(404, `<${nodeName(node)}> has no hook ${index}.`);
     if (!hook.set)
-      throw new Refusal(400, `Hook ${index} of <${nodeName(node)}> is a ${hook.kind}, which cannot be set.`);
+      throw new RequestError(400, `Hook ${index} of <${nodeName(node)}> is a ${hook.kind}, which cannot be set.`);
     const value = edit(values[index]);
     const setTo = (next: unknown): boolean => {
       this.root.run({ kind: "inspector", name: "edit", node }, () => hook.set?.(next));
@@ -159,7 +158,7 @@ export class Inspection implements Observer {
     if (setTo(value)) return;
     const reason = this.errors.at(-1)?.message;
     setTo(values[index]);
-    throw new Refusal(422, `With that value a render threw, so the state stays as it was. ${reason}`);
+    throw new RequestError(422, `With that value a render threw, so the state stays as it was. ${reason}`);
   }
 
   /** Waits for a click in a native window, and has the pages select what was clicked. */
@@ -205,7 +204,8 @@ export class Inspection implements Observer {
   private readonly ignoreInPast = (input: InputRecord): boolean => isIgnoredInPast(this.root, input);
 
   private requirePresent(what: string): void {
-    if (this.history.shown) throw new Refusal(409, `${what} in the past. Go back to the present, or resume from here.`);
+    if (this.history.shown)
+      throw new RequestError(409, `${what} in the past. Go back to the present, or resume from here.`);
   }
 
   private changed(): void {

@@ -3,9 +3,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { type App, type Children, createApp, type FunctionComponent, usePalette, Window } from "edifice";
 import { PNG } from "pngjs";
+import { native, startQt } from "../core/qt/addon";
 import { whenStopped } from "../core/qt/app";
 import { settle } from "../core/qt/input";
-import { native, startQt } from "../core/qt/addon";
 import { wrapWidget } from "../core/qt/nodegui";
 
 interface Example {

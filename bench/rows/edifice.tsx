@@ -1,11 +1,11 @@
-import { createApp, rootOf } from "../../core/qt/app";
 import { startQt } from "../../core/qt/addon";
-import { mode } from "../../core/reconciler/mode";
+import { createApp, rootOf } from "../../core/qt/app";
+import { setDev } from "../../core/reconciler/mode";
 import { Rows } from "./app";
 import { type List, serveRounds } from "./workload";
 
 // As under `edifice run`.
-mode.dev = false;
+setDev(false);
 startQt({ headless: true });
 
 await serveRounds((styled) => {

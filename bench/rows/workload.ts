@@ -2,9 +2,9 @@
 // round, and prints a line of "step milliseconds" for each step and then "done".
 import assert from "node:assert/strict";
 import { PNG } from "pngjs";
-import { drain } from "../../core/qt/input";
 import { native } from "../../core/qt/addon";
 import type { Id } from "../../core/qt/addon/types";
+import { drain } from "../../core/qt/input";
 
 export interface Item {
   readonly id: number;

@@ -3,8 +3,8 @@ import { dlopen } from "bun:ffi";
 import { heapSize } from "bun:jsc";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { SetState } from "edifice";
-import { settle } from "../../core/qt/input";
 import { native } from "../../core/qt/addon";
+import { settle } from "../../core/qt/input";
 import { allocatedBytes } from "../../tests/support/allocated";
 import { AT_REST, change, type State } from "./model";
 

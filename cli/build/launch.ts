@@ -1,7 +1,7 @@
 // Runs inside built apps.
 import { dlopen } from "bun:ffi";
 import { join } from "node:path";
-import { installation } from "../../core/installation";
+import { configureInstallation } from "../../core/installation";
 import { createApp } from "../../core/qt/app";
 import { createElement, type ElementType } from "../../core/reconciler/element";
 import { CliError } from "../cli-error";
@@ -13,9 +13,11 @@ const RTLD_LAZY = 1;
 /** There is no Bun to start, so the executable starts itself with this argument. */
 const AS_SUBPROCESS = "--edifice-subprocess";
 
-installation.iconFolder = () => join(builtFolder, "icons");
-installation.subprocessCommand = () => [process.execPath, AS_SUBPROCESS];
-installation.seedNodeGui = (file, exports) => void nodeGuiSeeds.set(file, exports);
+configureInstallation({
+  iconFolder: () => join(builtFolder, "icons"),
+  subprocessCommand: () => [process.execPath, AS_SUBPROCESS],
+  seedNodeGui: (file, exports) => void nodeGuiSeeds.set(file, exports),
+});
 
 /**
  * The loader takes a library that is loaded already over any on the system. Unlike LD_LIBRARY_PATH, this needs no

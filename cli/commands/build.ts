@@ -73,7 +73,7 @@ async function fill(folder: string, out: string, survey: Survey, name: string): 
   const { loadOrder, origins } = await copyNativeFiles(ensureAddon(), folder);
   await compile(survey, name, loadOrder, join(folder, name));
   await writeResources(survey, join(folder, "resources"), [folder, out]);
-  if (usesIcons(survey)) cpSync(installation.iconFolder(), join(folder, "icons"), { recursive: true });
+  if (usesIcons(survey)) cpSync(installation().iconFolder(), join(folder, "icons"), { recursive: true });
   writeFileSync(join(folder, `${name}.desktop`), desktopEntry(name), { mode: 0o755 });
   const unknown = await writeNotices(folder, origins, packagesIn(survey));
   if (unknown.length > 0)

@@ -45,7 +45,7 @@ export async function dev(args: Arguments): Promise<void> {
   const stage = new AppStage(entry);
   const inspector = flags.has("no-inspector") ? undefined : await stage.inspect({ port, name });
   const reloader = new Reloader(entry, dir, stage);
-  stage.root.observers.add(pictureFinder((file) => reloader.watchPicture(file)));
+  stage.root.observe(pictureFinder((file) => reloader.watchPicture(file)));
   void stage.stopped.then(() => {
     reloader.stop();
     exitSoon();

@@ -1,6 +1,6 @@
 import { createApp } from "../../core/qt/app";
 import { createElement } from "../../core/reconciler/element";
-import { mode } from "../../core/reconciler/mode";
+import { setDev } from "../../core/reconciler/mode";
 import type { Arguments } from "../arguments";
 import { CliError } from "../cli-error";
 import { openDisplay } from "../display";
@@ -11,7 +11,7 @@ import { appName } from "../project";
 
 export async function run(args: Arguments): Promise<void> {
   const entry = findEntry(args);
-  mode.dev = false;
+  setDev(false);
   passArguments(entry, args.appArguments);
   const noDisplay = openDisplay({ headless: args.flags.has("headless"), name: appName(entry.file) });
   loadAppWith(appLoader);

@@ -32,8 +32,8 @@ export class AppStage implements Stage, Observer {
   private badRender: Problem | undefined;
 
   constructor(private readonly entry: Entry) {
-    this.root.observers.add(this);
-    (this.root.host as QtHost).finishListeners.add(() => {
+    this.root.observe(this);
+    (this.root.host as QtHost).onFinish(() => {
       // A window may have opened.
       if (this.badSave ?? this.badRender) this.showPanels();
     });

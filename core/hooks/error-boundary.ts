@@ -1,6 +1,6 @@
 import { type Children, Fragment, jsx, ROLE } from "../reconciler/element";
 import { toError } from "../reconciler/errors";
-import { rendering } from "../reconciler/frame";
+import { currentFrame } from "../reconciler/frame";
 import { useCallback } from "./memo";
 import { useState } from "./state";
 
@@ -16,7 +16,7 @@ export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps): Child
   // Root.refresh relies on this being the first hook.
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);
   const reset = useCallback(() => setFailure(null), []);
-  const caught = rendering.frame?.caught;
+  const caught = currentFrame()?.caught;
   if (caught) setFailure(caught);
   if (!failure) return jsx(Fragment, { children }, "children");
   return jsx(Fragment, { children: fallback(toError(failure.error), reset) }, "fallback");

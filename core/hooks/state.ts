@@ -1,8 +1,8 @@
 import { nextHook, previousValue, yieldValue } from "../reconciler/component";
 import { isEqual } from "../reconciler/equality";
 import { describe } from "../reconciler/errors";
-import { assign, rendering } from "../reconciler/frame";
-import { mode } from "../reconciler/mode";
+import { assign, currentFrame } from "../reconciler/frame";
+import { isDev } from "../reconciler/mode";
 import type { Hook, Node } from "../reconciler/node";
 import { listContents, wasMutated } from "./mutation";
 
@@ -42,7 +42,7 @@ class StateHook implements Hook {
 
   private enqueue(action: unknown, replaces: boolean): void {
     const { node } = this;
-    const frame = rendering.frame;
+    const frame = currentFrame();
     if (frame?.onHook) return;
     // A child may call a setter while its parent mounts.
     const isMounting = this.initial !== undefined && frame !== undefined;
@@ -98,7 +98,7 @@ class StateHook implements Hook {
     if (this.folded) this.queue.splice(0, this.folded.count);
     this.folded = this.initial = undefined;
     this.mutated = false;
-    if (mode.dev && (!this.contents || this.contents[0] !== value)) {
+    if (isDev() && (!this.contents || this.contents[0] !== value)) {
       this.contents = typeof value === "object" && value !== null ? listContents(value) : undefined;
     }
   }

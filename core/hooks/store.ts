@@ -2,7 +2,6 @@ import { nextHook, previousValue, yieldValue } from "../reconciler/component";
 import { isEqual } from "../reconciler/equality";
 import { assign } from "../reconciler/frame";
 import type { Hook, Node } from "../reconciler/node";
-import { causes } from "../reconciler/observer";
 
 type Subscribe = (onChange: () => void) => () => void;
 
@@ -21,8 +20,7 @@ class StoreHook implements Hook {
   private readonly onChange = (): void => {
     const { node, kind } = this;
     if (!node.current) return;
-    if (node.root.observers.size === 0 || causes().getStore()?.kind === "event") node.root.invalidate(node);
-    else causes().run({ kind: "store", name: kind, node }, () => node.root.invalidate(node));
+    node.root.invalidateForStore(node, kind);
   };
 
   outdates(value: unknown): boolean {

@@ -1,5 +1,5 @@
 import { describe } from "../reconciler/errors";
-import { mode } from "../reconciler/mode";
+import { isDev } from "../reconciler/mode";
 import type { Node } from "../reconciler/node";
 
 export interface Task {
@@ -65,7 +65,7 @@ export class TaskGroup {
     const running = [...this.unsettled].filter(([task]) => task.state === "running");
     for (const [task, control] of running.slice(0, Math.max(0, running.length - keep))) {
       task.state = "aborted";
-      if (mode.dev && !this.warned) control.warning = setTimeout(() => this.warn(), PATIENCE_AFTER_ABORT_MS).unref();
+      if (isDev() && !this.warned) control.warning = setTimeout(() => this.warn(), PATIENCE_AFTER_ABORT_MS).unref();
       control.controller.abort();
       this.notify();
     }
@@ -90,7 +90,7 @@ export class TaskGroup {
   }
 
   private notify(): void {
-    this.node.root.tell((observer) => observer.onTask?.(this.node));
+    this.node.root.taskChanged(this.node);
   }
 }
 

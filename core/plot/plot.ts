@@ -1,11 +1,11 @@
 import { useMemo, useRef } from "../hooks/memo";
+import { native } from "../qt/addon";
+import type { Rect } from "../qt/addon/types";
 import { anything } from "../qt/checks";
 import { defineElement } from "../qt/definition";
 import { type CanvasProps, paintedArea } from "../qt/elements/canvas";
 import type { CommonProps } from "../qt/elements/common-types";
 import type { Instance } from "../qt/instance";
-import { native } from "../qt/addon";
-import type { Rect } from "../qt/addon/types";
 import { type Children, type ElementType, jsx } from "../reconciler/element";
 import { Frame } from "./frame";
 import { useGestures } from "./gestures";

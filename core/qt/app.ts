@@ -2,6 +2,7 @@ import type { QWidget } from "@nodegui/nodegui";
 import { nextHook, yieldValue } from "../reconciler/component";
 import type { Children } from "../reconciler/element";
 import type { AppError, ErrorInfo } from "../reconciler/errors";
+import type { NodeRoot } from "../reconciler/node";
 import { hasRefresher } from "../reconciler/refresh";
 import { Root } from "../reconciler/root";
 import { closeDialogs } from "./dialogs";
@@ -32,7 +33,7 @@ const TASK_PATIENCE_MS = 2000;
 const ECHO_MS = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-const lives = new WeakMap<App | Root, Life>();
+const runningApps = new WeakMap<App | NodeRoot, RunningApp>();
 
 function print(error: Error, { phase, componentStack }: ErrorInfo): void {
   console.error(
@@ -48,7 +49,7 @@ function ignoreEcho(signal: NodeJS.Signals): void {
 }
 
 /** One app, from its first render until it has stopped. */
-class Life {
+class RunningApp {
   readonly root: Root;
   readonly stopped = Promise.withResolvers<void>();
   private started: Promise<void> | undefined;
@@ -145,29 +146,32 @@ class Life {
 
 /** Makes an app of an element. Nothing is rendered, and Qt is not started, until one of its functions asks. */
 export function createApp(element: Children, { onError = print }: AppOptions = {}): App {
-  const life = new Life(element, onError);
-  const app: App = { start: life.start, stop: life.stop, exportWidgets: life.exportWidgets };
-  lives.set(app, life).set(life.root, life);
+  const running = new RunningApp(element, onError);
+  const app: App = { start: running.start, stop: running.stop, exportWidgets: running.exportWidgets };
+  runningApps.set(app, running).set(running.root, running);
   return app;
 }
 
-function lifeOf(owner: App | Root): Life {
-  const life = lives.get(owner);
-  if (!life) throw new Error("Expected an app that createApp made.");
-  return life;
+function runningAppOf(owner: App | NodeRoot): RunningApp {
+  const running = runningApps.get(owner);
+  if (!running) throw new Error("Expected an app that createApp made.");
+  return running;
 }
 
 export function rootOf(app: App): Root {
-  return lifeOf(app).root;
+  return runningAppOf(app).root;
 }
 
 export function whenStopped(app: App): Promise<void> {
-  return lifeOf(app).stopped.promise;
+  return runningAppOf(app).stopped.promise;
 }
 
 /** Returns the function that stops the app which this component is in. */
 export function useStop(): () => void {
   // The app is looked up late, as the copy of it on which a session is tried out has none.
-  const [hook, frame] = nextHook("useStop", ({ root }, kind) => ({ kind, stop: (): void => lifeOf(root).stop() }));
+  const [hook, frame] = nextHook("useStop", ({ root }, kind) => ({
+    kind,
+    stop: (): void => runningAppOf(root).stop(),
+  }));
   return yieldValue(frame, hook.stop);
 }

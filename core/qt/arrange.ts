@@ -1,5 +1,5 @@
-import type { Instance } from "./instance";
 import { native } from "./addon";
+import type { Instance } from "./instance";
 
 /** Records which children are inside a container. Those that left are set aside at the end of the commit. */
 export function recordPlaced(container: Instance, children: readonly Instance[]): void {

@@ -1,9 +1,9 @@
 import { type FunctionComponent, type HostType, type Props, specialTag } from "../reconciler/element";
+import { native } from "./addon";
+import type { Id } from "./addon/types";
 import { aFunction, aText, type Check, check, oneOf } from "./checks";
 import type { Cursor } from "./elements/cursor";
 import type { Instance } from "./instance";
-import { native } from "./addon";
-import type { Id } from "./addon/types";
 import { joinText } from "./text";
 
 export interface PropSpec {

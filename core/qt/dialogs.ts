@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { isPlainObject } from "../reconciler/equality";
-import { anInteger, aString, type Check, check, listOf, show } from "./checks";
-import { listeners, native, startQt } from "./addon";
+import { listenTo, native, startQt, stopListeningTo } from "./addon";
 import type { Id } from "./addon/types";
+import { anInteger, aString, type Check, check, listOf, show } from "./checks";
 import { escapeMnemonics } from "./text";
 
 /** Options of `alert`. */
@@ -36,8 +36,8 @@ function answerOf<Answer>(showDialog: () => Id): Promise<Answer | undefined> {
   const id = showDialog();
   open.add(id);
   return new Promise((resolve) => {
-    listeners.set(id, (_name, answer) => {
-      listeners.delete(id);
+    listenTo(id, (_name, answer) => {
+      stopListeningTo(id);
       open.delete(id);
       resolve(answer as Answer | undefined);
     });

@@ -1,16 +1,16 @@
 import type { ElementType, HostType, Props } from "../reconciler/element";
 import type { Host } from "../reconciler/host";
 import type { Node } from "../reconciler/node";
+import { native, startQt } from "./addon";
+import type { Id } from "./addon/types";
 import { arrangeInOrder } from "./arrange";
 import type { Definition, ElementTag } from "./definition";
 import { Label } from "./elements/label";
 import { ownWindow } from "./elements/window";
 import { listen, unlisten } from "./events/dispatch";
-import { edited } from "./events/edits";
-import { hosts, Instance } from "./instance";
-import { native, startQt } from "./addon";
-import type { Id } from "./addon/types";
-import { wrappers, wrapWidget } from "./nodegui";
+import { forgetEdit } from "./events/edits";
+import { hosts, Instance, registerHost, unregisterHost } from "./instance";
+import { releaseWrapper, wrapWidget } from "./nodegui";
 import { applyPalette } from "./palette";
 import { releaseStyle } from "./style/apply";
 import { planOf, writeProps } from "./write-props";
@@ -20,14 +20,13 @@ export class QtHost implements Host<Instance> {
   readonly textType = Label as ElementType;
   /** In the order of their making. Some may be closed, or empty and so never shown. */
   readonly windows = new Set<Instance>();
-  /** Called at the end of each commit and each step of time travel. */
-  readonly finishListeners = new Set<() => void>();
   /** Widgets that this commit took out of their parents. */
   loose: Instance[] = [];
   /** Elements that take the focus once this commit has put them in a window. */
   readonly wantingFocus: Instance[] = [];
   top: Node | undefined;
   onLastWindowClosed: (() => void) | undefined;
+  private readonly finishListeners = new Set<() => void>();
   private unfinished = new Set<Instance>();
   private readonly early = new Map<Node, Id>();
   private doomed: Instance[] = [];
@@ -70,7 +69,7 @@ export class QtHost implements Host<Instance> {
     const { widget, signals, setUp, finish } = definition;
     if (!hosts.has(this)) {
       startQt();
-      hosts.add(this);
+      registerHost(this);
     }
     if (widget) {
       instance.id =
@@ -111,6 +110,12 @@ export class QtHost implements Host<Instance> {
   /** Has an element's `finish` run in this commit, though it did not change itself. */
   requestFinish(instance: Instance): void {
     this.unfinished.add(instance);
+  }
+
+  /** Calls `listener` at the end of each commit and each step of time travel. Returns the undo. */
+  onFinish(listener: () => void): () => void {
+    this.finishListeners.add(listener);
+    return () => void this.finishListeners.delete(listener);
   }
 
   setParked(instance: Instance, parked: boolean): void {
@@ -161,9 +166,9 @@ export class QtHost implements Host<Instance> {
     this.doomed = [];
     for (const instance of doomed) {
       unlisten(instance);
-      edited.delete(instance);
+      forgetEdit(instance);
       instance.definition.tearDown?.(instance);
-      if (instance.node === this.top) hosts.delete(this);
+      if (instance.node === this.top) unregisterHost(this);
     }
     // Qt deletes a whole subtree faster than it deletes its widgets one by one.
     const [outer, inner]: [Id[], Id[]] = [[], []];
@@ -171,7 +176,7 @@ export class QtHost implements Host<Instance> {
     if (doomed.length > 0) native.destroyAll(outer.concat(inner));
     for (const instance of doomed) {
       releaseStyle(instance);
-      wrappers.delete(instance.id);
+      releaseWrapper(instance.id);
       instance.id = 0;
     }
   }

@@ -1,12 +1,12 @@
 // Input as from the window system, for tests and the inspector. Qt itself decides which widget gets it.
 import { setImmediate } from "node:timers/promises";
+import { native } from "./addon";
+import type { Id, MouseAction } from "./addon/types";
 import { BUTTON_FLAGS, MODIFIER_FLAGS, PIXELS_PER_ANGLE } from "./events/convert";
 import { flushAll } from "./events/edits";
 import type { Modifiers, MouseButton } from "./events/types";
 import { hosts, type Instance } from "./instance";
 import { aKeySequence, toQtKeys } from "./keys";
-import { native } from "./addon";
-import type { Id, MouseAction } from "./addon/types";
 
 /** A point in any of Qt's windows, menus and dialogs too. */
 export interface Point {

@@ -1,16 +1,35 @@
 import type { Props } from "../reconciler/element";
 import { toError } from "../reconciler/errors";
 import { NONE, type Node } from "../reconciler/node";
+import type { Id } from "./addon/types";
 import type { Definition, PropTable } from "./definition";
 import type { QtHost } from "./host";
-import type { Id } from "./addon/types";
 import type { CompiledStyle } from "./style/compile";
 
-/** The widgets of all mounted elements. */
-export const instances = new Map<Id, Instance>();
+const byWidget = new Map<Id, Instance>();
+const withWidgets = new Set<QtHost>();
+
+/** All mounted elements, by their widgets. */
+export const instances: ReadonlyMap<Id, Instance> = byWidget;
 
 /** Every host that has widgets. */
-export const hosts = new Set<QtHost>();
+export const hosts: ReadonlySet<QtHost> = withWidgets;
+
+export function registerInstance(instance: Instance): void {
+  byWidget.set(instance.id, instance);
+}
+
+export function unregisterInstance(instance: Instance): void {
+  byWidget.delete(instance.id);
+}
+
+export function registerHost(host: QtHost): void {
+  withWidgets.add(host);
+}
+
+export function unregisterHost(host: QtHost): void {
+  withWidgets.delete(host);
+}
 
 /** What a definition's props come to. */
 export interface Plan {

@@ -1,6 +1,6 @@
+import { native } from "./addon";
 import { check } from "./checks";
 import { WEB_KEY_NAMES } from "./events/convert";
-import { native } from "./addon";
 
 const qtKeyNames = new Map(Object.entries(WEB_KEY_NAMES).map(([qt, web]) => [web, qt]));
 qtKeyNames.delete("Tab");

@@ -1,9 +1,9 @@
-import { mode } from "../reconciler/mode";
+import { isDev } from "../reconciler/mode";
+import { native } from "./addon";
+import type { NativeMenuItem } from "./addon/types";
 import { type Check, show, suggest, warnOnce } from "./checks";
 import type { Instance } from "./instance";
 import { aKeySequence, toQtKeys } from "./keys";
-import { native } from "./addon";
-import type { NativeMenuItem } from "./addon/types";
 import { escapeMnemonics } from "./text";
 
 /** An entry of a menu, or with `items` a submenu. */
@@ -35,7 +35,7 @@ function faultOfItem(item: MenuItem, depth: number): string | undefined {
   if (shortcut != null && !aKeySequence.accepts(shortcut)) {
     return `the shortcut of ${show(label)} is ${show(shortcut)}, not ${aKeySequence.expected}`;
   }
-  for (const field of mode.dev ? Object.keys(item).filter((key) => !FIELDS.includes(key)) : []) {
+  for (const field of isDev() ? Object.keys(item).filter((key) => !FIELDS.includes(key)) : []) {
     warnOnce(`The menu item ${show(label)} has no field "${field}".${suggest(field, FIELDS)}`);
   }
   if (items == null) return undefined;
@@ -86,7 +86,7 @@ function warnOfSharedKeys(items: NativeMenuItem[], labels = new Map<string, stri
 
 export function writeMenuBar({ id }: Instance, menu: Menu): void {
   const items = toNativeMenu(menu);
-  if (mode.dev) warnOfSharedKeys(items);
+  if (isDev()) warnOfSharedKeys(items);
   native.setMenuBar(id, items);
 }
 

@@ -1,9 +1,9 @@
 import type { EventEmitter } from "node:events";
 import type * as NodeGui from "@nodegui/nodegui";
 import { installation } from "../installation";
-import { instances } from "./instance";
 import { native, startQt } from "./addon";
 import type { Id } from "./addon/types";
+import { instances } from "./instance";
 
 let nodeGui: typeof NodeGui | undefined;
 
@@ -35,9 +35,9 @@ export function loadNodeGui(): typeof NodeGui {
   if (nodeGui) return nodeGui;
   startQt();
   // Its own loader would look for a binary made for Qode.
-  installation.seedNodeGui("utils/addon.js", { __esModule: true, default: native.defineNodeGui({}) });
+  installation().seedNodeGui("utils/addon.js", { __esModule: true, default: native.defineNodeGui({}) });
   // This would wrap the global timers for Qode's event loop.
-  installation.seedNodeGui("core/bootstrap.js", {});
+  installation().seedNodeGui("core/bootstrap.js", {});
   nodeGui = require("@nodegui/nodegui") as typeof NodeGui;
   // Its own deletes at once, which crashes Qt when a handler of that very widget calls it.
   nodeGui.QObject.prototype.delete = function (this: NodeGui.QObject): void {
@@ -52,7 +52,15 @@ export function loadNodeGui(): typeof NodeGui {
 }
 
 /** NodeGui deletes a widget that has no parent when its wrapper is collected, so these are held until the unmount. */
-export const wrappers = new Map<Id, NodeGui.QWidget>();
+const wrappers = new Map<Id, NodeGui.QWidget>();
+
+export function holdWrapper(id: Id, wrapper: NodeGui.QWidget): void {
+  wrappers.set(id, wrapper);
+}
+
+export function releaseWrapper(id: Id): void {
+  wrappers.delete(id);
+}
 
 /** The NodeGui object for one of our widgets. */
 export function wrapWidget(id: Id): NodeGui.QWidget {

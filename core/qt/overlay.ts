@@ -1,7 +1,8 @@
 // What tools show over a window. The mouse passes through all of it.
-import type { Instance } from "./instance";
+
 import { native } from "./addon";
 import type { Id, Size } from "./addon/types";
+import type { Instance } from "./instance";
 import { rectOf, windowOf } from "./probe";
 
 interface Overlays {

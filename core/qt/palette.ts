@@ -1,7 +1,7 @@
 import { nextHook, yieldValue } from "../reconciler/component";
 import type { Hook } from "../reconciler/node";
-import { oneOf, show } from "./checks";
 import { native, startQt } from "./addon";
+import { oneOf, show } from "./checks";
 
 /** Which colours the app's widgets have. */
 export type Theme = "light" | "dark" | "system";

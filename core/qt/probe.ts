@@ -1,13 +1,12 @@
 // Reads what Qt really shows. Tests and the inspector both rely on it.
 import type { Node } from "../reconciler/node";
 import type { Root } from "../reconciler/root";
-import { isOpen } from "./elements/window";
-import { pathFrom } from "./events/bubble";
-import { repaintListeners } from "./events/dispatch";
-import type { QtHost } from "./host";
-import { type Instance, instances } from "./instance";
 import { native } from "./addon";
 import type { Id, Rect } from "./addon/types";
+import { isOpen } from "./elements/window";
+import { pathFrom } from "./events/bubble";
+import type { QtHost } from "./host";
+import { type Instance, instances } from "./instance";
 import { stripMnemonics } from "./text";
 
 type Reader = (id: Id) => string | undefined;
@@ -86,14 +85,4 @@ export function instanceAt(window: Instance, x: number, y: number): Instance | u
 /** A PNG of an element or a window, by default without the outline, banner and panel of overlay.ts. */
 export function screenshot(instance: Instance, { overlays = false } = {}): Buffer {
   return native.grab(instance.id, overlays);
-}
-
-/** Calls `listener` just before Qt repaints a window, which is undefined for a menu or a dialog. Returns the undo. */
-export function onRepaint(listener: (window: Instance | undefined) => void): () => void {
-  repaintListeners.add(listener);
-  native.reportRepaints(true);
-  return () => {
-    repaintListeners.delete(listener);
-    native.reportRepaints(repaintListeners.size > 0);
-  };
 }

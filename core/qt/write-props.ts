@@ -1,11 +1,11 @@
 import type { Props } from "../reconciler/element";
 import { isEqual } from "../reconciler/equality";
 import { describe, ownerOf } from "../reconciler/errors";
-import { mode } from "../reconciler/mode";
+import { isDev } from "../reconciler/mode";
 import { show, suggest, warnOnce } from "./checks";
 import type { Definition, PropTable } from "./definition";
 import { commonProps } from "./elements/common-props";
-import { edited } from "./events/edits";
+import { propsBeforeEdit } from "./events/edits";
 import type { Instance, Plan } from "./instance";
 
 const plans = new Map<Definition, Plan>();
@@ -26,7 +26,7 @@ export function planOf(definition: Definition): Plan {
 }
 
 function warnOfUnknown({ definition, node, plan }: Instance, name: string): void {
-  if (!mode.dev || definition.openProps || name === "children" || name === "ref") return;
+  if (!isDev() || definition.openProps || name === "children" || name === "ref") return;
   const hint = suggest(name, Object.keys(plan.table));
   warnOnce(`<${definition.name}> in ${describe(ownerOf(node))} has no prop "${name}".${hint}`);
 }
@@ -71,7 +71,7 @@ export function writeProps(instance: Instance, given: Props, isNew: boolean): vo
   for (const name of changed) if (!table[name]?.controlled) instance.write(name);
   // A new range or list of options can move the value, so that is written even if it is the same.
   for (const name of controlled) {
-    if (changed.includes(name) || instance.props[name] != null) instance.write(name, edited.get(instance));
+    if (changed.includes(name) || instance.props[name] != null) instance.write(name, propsBeforeEdit(instance));
   }
   instance.writing = writing;
 }

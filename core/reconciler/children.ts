@@ -43,7 +43,7 @@ function toElement(child: unknown, parent: Node): Element | null {
     throw new Error(`${describe(ownerOf(parent))} rendered ${tag}. A tag is a component or an imported element.`);
   }
   if (child == null || typeof child === "boolean" || child === "") return null;
-  if (isText(child)) return new Element(parent.root.host.textType, { children: child }, null);
+  if (isText(child)) return new Element(parent.root.textType, { children: child }, null);
   if (isIterable(child)) return new Element(Fragment as ElementType, { children: child }, null);
   const owner = describe(ownerOf(parent));
   if (child instanceof Promise) {

@@ -1,6 +1,6 @@
 import type { Children, ElementType, FunctionComponent, Props } from "./element";
 import { describe } from "./errors";
-import { type Frame, Journal, rendering } from "./frame";
+import { currentFrame, enterFrame, type Frame, inRenderPass, Journal } from "./frame";
 import type { Hook, Node, Version } from "./node";
 import { latest, sameHooks } from "./refresh";
 
@@ -22,7 +22,7 @@ export interface Rendered {
 
 /** Takes the next hook of the component that is rendering. The caller then gives its value to `yieldValue`. */
 export function nextHook<H extends Hook>(kind: string, create: (node: Node, kind: string) => H): [H, Frame] {
-  const frame = rendering.frame;
+  const frame = currentFrame();
   if (!frame) throw new Error(`${kind} was called outside a component. Hooks work only while a component renders.`);
   const index = frame.values.length;
   frame.onHook?.(index);
@@ -48,13 +48,12 @@ export function yieldValue<Value>(frame: Frame, value: Value): Value {
 }
 
 function call(frame: Frame, type: ElementType, props: Props): Children {
-  const outer = rendering.frame;
-  rendering.frame = frame;
+  const outer = enterFrame(frame);
   try {
     const renderClass = (type as { [RENDER_CLASS]?: (props: Props) => Children })[RENDER_CLASS];
     return renderClass ? renderClass.call(type, props) : (type as FunctionComponent<Props>)(props);
   } finally {
-    rendering.frame = outer;
+    enterFrame(outer);
   }
 }
 
@@ -104,17 +103,14 @@ export function traceHooks(node: Node, { type, props, hooks, values }: Version):
   };
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = 50;
-  const outer = rendering.journal;
   const journal = new Journal();
-  rendering.journal = journal;
   try {
     const frame = { node, hooks: [...hooks], values: [], previous: values, onHook };
-    call({ ...frame, edited: false, caught: undefined, again: false }, type, props);
+    inRenderPass(journal, () => call({ ...frame, edited: false, caught: undefined, again: false }, type, props));
   } catch {
     // The hooks that it reached are still worth naming.
   } finally {
     journal.undoTo(0);
-    rendering.journal = outer;
     Error.stackTraceLimit = limit;
   }
   return stacks;

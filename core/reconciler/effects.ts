@@ -9,7 +9,7 @@ export class RefObject<T> {
 export type Ref<T> = { current: T | null | undefined } | ((value: T | null) => unknown) | null;
 
 function attachRef(node: Node, ref: NonNullable<Ref<unknown>>): () => void {
-  const value = node.root.host.publicInstance(node.instance);
+  const value = node.root.publicInstance(node);
   if (typeof ref === "function") {
     const cleanup = ref(value);
     return typeof cleanup === "function" ? (cleanup as () => void) : () => ref(null);

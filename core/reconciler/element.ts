@@ -1,5 +1,5 @@
 import { CONTENTS, equals, isEqual } from "./equality";
-import { probe } from "./source";
+import { beforeElement } from "./source";
 
 export type Props = Readonly<Record<string, unknown>>;
 
@@ -82,7 +82,7 @@ export function isText(child: unknown): child is string | number | bigint {
 
 /** What JSX compiles to. */
 export function jsx(type: ElementType, props: Props, key?: Key | null): Element {
-  probe.onElement?.();
+  beforeElement();
   if ("key" in props) {
     const { key: spreadKey, ...rest } = props;
     return jsx(type, rest, (spreadKey as Key | undefined) ?? key);

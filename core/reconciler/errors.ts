@@ -1,13 +1,13 @@
 import { nameOf } from "./element";
 import { outsideRender } from "./frame";
-import type { Node } from "./node";
+import type { Node, Phase } from "./node";
 import { latest } from "./refresh";
 import { locate, type SourcePosition } from "./source";
 
 /** What `onError` is told besides the error. */
 export interface ErrorInfo {
   /** What the app was doing. */
-  readonly phase: "render" | "commit" | "effect" | "handler" | "task";
+  readonly phase: Phase;
   /** The element or component and those around it, one to a line, innermost first. */
   readonly componentStack: string;
 }

@@ -17,15 +17,11 @@ export interface Frame {
   readonly onHook: ((index: number) => void) | undefined;
 }
 
-interface Rendering {
-  frame: Frame | undefined;
-  /** New values of providers, which their nodes get only at the commit. */
-  provided: Map<Node, unknown> | undefined;
-  /** Set throughout a render pass. */
-  journal: Journal | undefined;
-}
-
-export const rendering: Rendering = { frame: undefined, provided: undefined, journal: undefined };
+let frame: Frame | undefined;
+/** New values of providers, which their nodes get only at the commit. */
+let provided: Map<Node, unknown> | undefined;
+/** Set throughout a render pass. */
+let journal: Journal | undefined;
 
 /** What a render pass has written to objects that outlast it. */
 export class Journal {
@@ -51,20 +47,49 @@ export class Journal {
 /** Writes a field during a render. If the render is dropped, the field gets its old value back. */
 export function assign<Target, Field extends keyof Target>(target: Target, field: Field, value: Target[Field]): void {
   if (target[field] === value) return;
-  rendering.journal?.record(target, field);
+  journal?.record(target, field);
   target[field] = value;
 }
 
+/** The render of a component that is under way, if there is one. */
+export function currentFrame(): Frame | undefined {
+  return frame;
+}
+
+/** Makes hooks belong to a frame. Returns the frame before, which the caller puts back in the same way. */
+export function enterFrame(next: Frame | undefined): Frame | undefined {
+  const outer = frame;
+  frame = next;
+  return outer;
+}
+
 export function outsideRender<T>(work: () => T): T {
-  const frame = rendering.frame;
-  rendering.frame = undefined;
+  const outer = enterFrame(undefined);
   try {
     return work();
   } finally {
-    rendering.frame = frame;
+    enterFrame(outer);
   }
 }
 
+/** Runs a render pass, which may be inside another root's. Its calls of `assign` go to the given journal. */
+export function inRenderPass(passJournal: Journal, work: () => void): void {
+  const outer = { frame, provided, journal };
+  frame = provided = undefined;
+  journal = passJournal;
+  try {
+    work();
+  } finally {
+    ({ frame, provided, journal } = outer);
+  }
+}
+
+/** Gives a provider a new value for the rest of this render pass. */
+export function provideValue(provider: Node, value: unknown): void {
+  provided ??= new Map();
+  provided.set(provider, value);
+}
+
 export function providedValue(provider: Node): unknown {
-  return rendering.provided?.has(provider) ? rendering.provided.get(provider) : provider.current?.props.value;
+  return provided?.has(provider) ? provided.get(provider) : provider.current?.props.value;
 }

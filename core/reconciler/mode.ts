@@ -1,2 +1,10 @@
-/** In dev, Edifice spends time on finding mistakes. `edifice run` and built apps turn it off. */
-export const mode: { dev: boolean } = { dev: process.env.NODE_ENV !== "production" };
+let dev = process.env.NODE_ENV !== "production";
+
+/** In development, Edifice spends time on finding mistakes. `edifice run` and built apps turn that off. */
+export function isDev(): boolean {
+  return dev;
+}
+
+export function setDev(on: boolean): void {
+  dev = on;
+}

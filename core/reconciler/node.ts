@@ -1,5 +1,4 @@
 import { type ElementType, type Props, type Role, roleOf } from "./element";
-import type { Root } from "./root";
 
 /**
  * The part of a hook that lasts between renders. What it yields in one render is its value, which goes into
@@ -48,6 +47,48 @@ export interface Change {
   readonly renderTime: number;
 }
 
+/** What set off an update. */
+export interface Cause {
+  readonly kind: "render" | "event" | "effect" | "task" | "store" | "reload" | "resume" | "inspector" | "outside";
+  /** The handler's prop ("onClick") or the hook ("useAsync"). */
+  readonly name?: string;
+  readonly node?: Node;
+  /** The event, the value that the handler was given, or a task's group. */
+  readonly detail?: unknown;
+}
+
+/** What the app was doing when an error was thrown. */
+export type Phase = "render" | "commit" | "effect" | "handler" | "task";
+
+/** Has the last word on the value of a hook that holds state. */
+export type StateRestorer = (node: Node, hookIndex: number, value: unknown) => unknown;
+
+/** What hooks and hosts may ask of the tree that a node is in. `Root` implements it. */
+export interface NodeRoot {
+  readonly top: Node;
+  /** The tag that a bare string becomes. */
+  readonly textType: ElementType;
+  /** Whether the host shows a recorded moment instead of the running app. */
+  readonly travelling: boolean;
+  /** Tasks that have not settled, those of unmounted components too. */
+  readonly tasks: Set<Promise<void>>;
+  /** Counts updates, so that hooks can tell older ones from newer. */
+  updates: number;
+  /** Set while a session is replayed. */
+  readonly restoreState: StateRestorer | undefined;
+  /** Asks for a node's hooks to be looked at. With `force`, it renders whatever they say. */
+  invalidate(node: Node, force?: boolean): void;
+  /** The same for a node whose store has changed. The store is the cause, unless a handler changed it. */
+  invalidateForStore(node: Node, hookName: string): void;
+  /** Runs user code. What it throws or rejects with is reported, and the updates it makes get this cause. */
+  run(cause: Cause, work: () => unknown): void;
+  report(thrown: unknown, phase: Phase, node: Node): void;
+  /** Says that a task of this component has started or ended. */
+  taskChanged(node: Node): void;
+  /** What the `ref` of a host node receives. */
+  publicInstance(node: Node): unknown;
+}
+
 export const NONE: readonly never[] = Object.freeze([]);
 
 let lastId = 0;
@@ -74,7 +115,7 @@ export class Node {
   consumers: Map<Hook, Node> | undefined = undefined;
 
   constructor(
-    readonly root: Root,
+    readonly root: NodeRoot,
     readonly parent: Node | null,
     readonly type: ElementType,
     /** Its key, or else its position in the JSX. */

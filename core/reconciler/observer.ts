@@ -1,16 +1,6 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { AppError } from "./errors";
-import type { Change, Node } from "./node";
-
-/** What set off an update. */
-export interface Cause {
-  readonly kind: "render" | "event" | "effect" | "task" | "store" | "reload" | "resume" | "inspector" | "outside";
-  /** The handler's prop ("onClick") or the hook ("useAsync"). */
-  readonly name?: string;
-  readonly node?: Node;
-  /** The event, the value that the handler was given, or a task's group. */
-  readonly detail?: unknown;
-}
+import type { Cause, Change, Node } from "./node";
 
 export interface Commit {
   /** The cause of the first update in the batch. */

@@ -1,10 +1,10 @@
 import type { ElementType } from "./element";
 
-/** How a reloader tells the reconciler which components are new editions of old ones. */
+/** How a reloader tells the reconciler which components are reloaded copies of old ones. */
 export interface Refresher {
-  /** The newest edition of a component, or the component itself. */
+  /** The newest code of a component, or the component itself. */
   latest(type: ElementType): ElementType;
-  /** Whether two editions call the same hooks, so that state can carry over. */
+  /** Whether two copies of a component call the same hooks, so that state can carry over. */
   sameHooks(before: ElementType, after: ElementType): boolean;
 }
 

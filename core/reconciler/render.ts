@@ -3,7 +3,7 @@ import { renderComponent } from "./component";
 import { type Element, type HostType, type Props, sameProps } from "./element";
 import { isEqual } from "./equality";
 import { describe, ownerOf, RenderFailure } from "./errors";
-import { Journal, rendering } from "./frame";
+import { inRenderPass, Journal, provideValue } from "./frame";
 import { type Change, NONE, type Node, type Version } from "./node";
 
 /** Qt lays out and paints by recursion, and would overflow the native stack on a much deeper tree. */
@@ -33,16 +33,12 @@ export class RenderPass {
 
   /** Throws a RenderFailure that no boundary took. */
   run(top: Node, props: Props): this {
-    const outer = { ...rendering };
-    Object.assign(rendering, { frame: undefined, provided: undefined, journal: this.journal });
     try {
-      this.visit(top, props);
+      inRenderPass(this.journal, () => this.visit(top, props));
       return this;
     } catch (failure) {
       this.journal.undoTo(0);
       throw failure;
-    } finally {
-      Object.assign(rendering, outer);
     }
   }
 
@@ -131,8 +127,7 @@ export class RenderPass {
   }
 
   private provide(provider: Node, props: Props): void {
-    rendering.provided ??= new Map();
-    rendering.provided.set(provider, props.value);
+    provideValue(provider, props.value);
     for (const consumer of provider.consumers?.values() ?? NONE) this.mark(consumer);
   }
 

@@ -1,10 +1,10 @@
 import { runCleanups, runSetups, updateRefs } from "./effects";
 import { type Children, type ElementType, Fragment, type Props } from "./element";
-import { type AppError, componentStack, type ErrorInfo, RenderFailure, toError } from "./errors";
+import { type AppError, componentStack, RenderFailure, toError } from "./errors";
 import { outsideRender } from "./frame";
 import type { Host } from "./host";
-import { NONE, Node, type Version } from "./node";
-import { type Cause, causes, type Observer } from "./observer";
+import { type Cause, NONE, Node, type NodeRoot, type Phase, type StateRestorer, type Version } from "./node";
+import { causes, type Observer } from "./observer";
 import { Presenter } from "./presenter";
 import { latest } from "./refresh";
 import { RenderPass } from "./render";
@@ -28,16 +28,13 @@ function dropUpdatesAbove(thrower: Node, { nodes, upTo }: FailedBatch): boolean 
 }
 
 /** One tree: it takes updates, renders them, commits them to a host, and can show its own past. */
-export class Root {
+export class Root implements NodeRoot {
   readonly top: Node = new Node(this, null, Fragment as ElementType, 0);
-  readonly observers = new Set<Observer>();
-  /** Tasks that have not settled, those of unmounted components too. */
   readonly tasks = new Set<Promise<void>>();
-  /** Counts updates, so that hooks can tell older ones from newer. */
   updates = 0;
-  /** While set, it has the last word on the value of every hook that holds state. */
-  restoreState: ((node: Node, hookIndex: number, value: unknown) => unknown) | undefined;
+  restoreState: StateRestorer | undefined;
 
+  private readonly watching = new Set<Observer>();
   private readonly presenter: Presenter;
   private readonly scheduler = new Scheduler({
     waiting: () => this.dirty.values().next().value ?? (this.nextProps && this.top),
@@ -66,9 +63,22 @@ export class Root {
     this.top.instance = host.createContainer(this.top);
   }
 
-  /** Whether the host shows a recorded moment instead of the running app. */
+  get textType(): ElementType {
+    return this.host.textType;
+  }
+
+  get observers(): ReadonlySet<Observer> {
+    return this.watching;
+  }
+
   get travelling(): boolean {
     return this.diverged !== undefined;
+  }
+
+  /** Returns the function that stops the observer from hearing more. */
+  observe(observer: Observer): () => void {
+    this.watching.add(observer);
+    return () => void this.watching.delete(observer);
   }
 
   /** Renders new content at once. False if a render threw and no boundary took it. */
@@ -85,15 +95,28 @@ export class Root {
     return failures === this.failures;
   }
 
-  /** Asks for a node's hooks to be looked at. With `force`, it renders whatever they say. */
+  /** Renders what is waiting, with the state that `restore` gives in place of each hook's own. */
+  flushRestoring(restore: StateRestorer): void {
+    this.restoreState = restore;
+    try {
+      this.flush();
+    } finally {
+      this.restoreState = undefined;
+    }
+  }
+
   invalidate(node: Node, force = false): void {
     this.dirty.add(node);
     if (force) this.forced.add(node);
-    if (this.observers.size > 0) this.cause ??= causes().getStore();
+    if (this.watching.size > 0) this.cause ??= causes().getStore();
     this.scheduler.schedule();
   }
 
-  /** Runs user code. What it throws or rejects with is reported, and the updates it makes get this cause. */
+  invalidateForStore(node: Node, name: string): void {
+    if (this.watching.size === 0 || causes().getStore()?.kind === "event") this.invalidate(node);
+    else causes().run({ kind: "store", name, node }, () => this.invalidate(node));
+  }
+
   run(cause: Cause, work: () => unknown): void {
     const fail = (error: unknown): void => {
       const phase = cause.kind === "effect" || cause.kind === "task" ? cause.kind : "handler";
@@ -101,15 +124,15 @@ export class Root {
     };
     let result: unknown;
     try {
-      result = this.observers.size > 0 ? causes().run(cause, work) : work();
+      result = this.watching.size > 0 ? causes().run(cause, work) : work();
       if (result instanceof Promise) result.catch(fail);
     } catch (error) {
       fail(error);
     }
-    if (this.observers.size > 0) this.tell((observer) => observer.onRun?.(cause, result));
+    if (this.watching.size > 0) this.tell((observer) => observer.onRun?.(cause, result));
   }
 
-  report(thrown: unknown, phase: ErrorInfo["phase"], node: Node, caught = false): void {
+  report(thrown: unknown, phase: Phase, node: Node, caught = false): void {
     const error: AppError = { error: toError(thrown), phase, node, caught, componentStack: componentStack(node) };
     outsideRender(() => {
       this.tell((observer) => observer.onError?.(error));
@@ -117,9 +140,17 @@ export class Root {
     });
   }
 
+  taskChanged(node: Node): void {
+    this.tell((observer) => observer.onTask?.(node));
+  }
+
+  publicInstance(node: Node): unknown {
+    return this.host.publicInstance(node.instance);
+  }
+
   /** A tool that throws must not leave a commit half done. */
-  tell(news: (observer: Observer) => void): void {
-    for (const observer of this.observers) {
+  private tell(news: (observer: Observer) => void): void {
+    for (const observer of this.watching) {
       try {
         news(observer);
       } catch (error) {
@@ -128,7 +159,7 @@ export class Root {
     }
   }
 
-  /** Renders every component that has a newer edition, and lets failed boundaries try again. */
+  /** Renders every component that has newer code, and lets failed boundaries try again. */
   refresh(): boolean {
     this.flush();
     this.cause = { kind: "reload" };
@@ -233,7 +264,7 @@ export class Root {
     const attempt = (): RenderPass | RenderFailure => {
       try {
         const nodes = failed ? dirty.union(failed.nodes) : dirty;
-        return new RenderPass(nodes, forced, this.observers.size > 0).run(this.top, props);
+        return new RenderPass(nodes, forced, this.watching.size > 0).run(this.top, props);
       } catch (thrown) {
         return thrown instanceof RenderFailure ? thrown : new RenderFailure(thrown, this.top);
       }

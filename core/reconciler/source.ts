@@ -11,10 +11,15 @@ export interface StackFrame extends SourcePosition {
 }
 
 /** Set only while a component is being located. */
-export const probe: { onElement: (() => void) | undefined } = { onElement: undefined };
+let stopAtElement: (() => void) | undefined;
 
 let coreFolder: string | undefined;
 const positions = new WeakMap<object, SourcePosition | undefined>();
+
+/** `jsx` calls this, so that `locate` can stop a component at its first element. */
+export function beforeElement(): void {
+  stopAtElement?.();
+}
 
 export function parseStack(stack: string | undefined): StackFrame[] {
   return [...(stack ?? "").matchAll(/^\s+at (?:(.*?) \()?(.+):(\d+):(\d+)\)?$/gm)].map((match) => ({
@@ -41,7 +46,7 @@ export function locate(component: (props: never) => unknown): SourcePosition | u
     throw new Error("located");
   };
   let position: SourcePosition | undefined;
-  probe.onElement = stop;
+  stopAtElement = stop;
   try {
     const props = new Proxy({}, { get: stop, ownKeys: stop }) as never;
     // A class is not made for this, as its constructor may do anything.
@@ -52,7 +57,7 @@ export function locate(component: (props: never) => unknown): SourcePosition | u
     const caller = frames.findIndex((frame) => frame.name === "locate" && isOurFrame(frame));
     position = (caller < 0 ? frames : frames.slice(0, caller)).findLast((frame) => !isOurFrame(frame));
   } finally {
-    probe.onElement = undefined;
+    stopAtElement = undefined;
   }
   positions.set(component, position && { file: position.file, line: position.line, column: position.column });
   return positions.get(component);

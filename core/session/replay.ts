@@ -1,5 +1,5 @@
 import type { Children } from "../reconciler/element";
-import { rendering } from "../reconciler/frame";
+import { currentFrame } from "../reconciler/frame";
 import type { Host } from "../reconciler/host";
 import type { Hook, Node } from "../reconciler/node";
 import { Root } from "../reconciler/root";
@@ -50,12 +50,7 @@ class Replay {
     }
     // Each entry makes a commit, even one whose change could not be saved.
     if (!waiting) this.root.invalidate(this.app, true);
-    this.root.restoreState = this.restore;
-    try {
-      this.root.flush();
-    } finally {
-      this.root.restoreState = undefined;
-    }
+    this.root.flushRestoring(this.restore);
   }
 
   /** Says which of an entry's states found no home. */
@@ -80,7 +75,7 @@ class Replay {
   private readonly restore = (node: Node, hookIndex: number, own: unknown): unknown => {
     const saved = this.states.get(this.placeOf(node) ?? -1);
     // Only state hooks are counted, so that a session outlives the adding of an effect or a memo.
-    const position = countState(rendering.frame?.hooks.slice(0, hookIndex) ?? []);
+    const position = countState(currentFrame()?.hooks.slice(0, hookIndex) ?? []);
     return saved && position < saved.length ? this.decoder.complete(saved[position], own) : own;
   };
 }

@@ -1,8 +1,8 @@
 import type { QWidget } from "@nodegui/nodegui";
-import { drain } from "../qt/input";
-import { instances } from "../qt/instance";
 import { native } from "../qt/addon";
 import type { AccessibleInfo, Id, Rect } from "../qt/addon/types";
+import { drain } from "../qt/input";
+import { instances } from "../qt/instance";
 import { wrapWidget } from "../qt/nodegui";
 import { textOfWidget } from "../qt/probe";
 import { toRole } from "./roles";

@@ -1,6 +1,6 @@
+import { native } from "../qt/addon";
 import { drain } from "../qt/input";
 import { instances } from "../qt/instance";
-import { native } from "../qt/addon";
 import { createMatch, type Match, nameAt, type Place, placeOf, roleAt, textAt } from "./match";
 import { type Role, toRole } from "./roles";
 import { type Branch, branchOf, flatten, openWindows, printBranches } from "./tree";

@@ -1,7 +1,7 @@
 import { onTestFinished } from "bun:test";
+import { native } from "../qt/addon";
 import { type App, type AppOptions, createApp, rootOf, whenStopped } from "../qt/app";
 import { activate, drain } from "../qt/input";
-import { native } from "../qt/addon";
 import { screenshot, windowsOf } from "../qt/probe";
 import { type Children, createElement, type FunctionComponent } from "../reconciler/element";
 import { openSession, type SessionSource } from "../session";

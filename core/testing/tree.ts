@@ -1,7 +1,7 @@
-import { isOpen } from "../qt/elements/window";
-import { hosts, instances } from "../qt/instance";
 import { native } from "../qt/addon";
 import type { Id } from "../qt/addon/types";
+import { isOpen } from "../qt/elements/window";
+import { hosts, instances } from "../qt/instance";
 import { checkedAt, enabledAt, type Place, roleAt, textAt, valueAt } from "./match";
 
 /** A widget as `toJSON` describes it. Fields that say nothing are left out. */

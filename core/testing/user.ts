@@ -1,8 +1,8 @@
 import { pathToFileURL } from "node:url";
-import type { Modifiers } from "../qt/events/types";
-import * as input from "../qt/input";
 import { native } from "../qt/addon";
 import type { Id, Size } from "../qt/addon/types";
+import type { Modifiers } from "../qt/events/types";
+import * as input from "../qt/input";
 import { throwAppErrors } from "./app-errors";
 import { exists, type Match, type Place, placeOf, rectAt } from "./match";
 import { openWindows } from "./tree";

@@ -1,9 +1,9 @@
 import type { AppError } from "../../core/reconciler/errors";
 import { isOurFrame, parseStack } from "../../core/reconciler/source";
-import { shortenPaths } from "./paths";
 import { ERRORS_KEPT } from "../limits";
 import type { ErrorView } from "../protocol";
 import { shorten } from "../values/preview";
+import { shortenPaths } from "./paths";
 
 let lastId = 0;
 

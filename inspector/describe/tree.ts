@@ -1,7 +1,7 @@
 import type { Node, Version } from "../../core/reconciler/node";
 import { nodeName } from "../../core/session/places";
-import { widgetText } from "../qt/widgets";
 import type { TreeRow, Update } from "../protocol";
+import { widgetText } from "../qt/widgets";
 import { shorten } from "../values/preview";
 
 /** A node of `GET /api/tree`. */

@@ -32,9 +32,9 @@ function sessionOf(root: Root, history: History, entries: readonly Entry[]): Ses
  * if they were made by code that has changed so much that they would not open.
  */
 export function exportSession(root: Root, history: History): string {
-  const { entries, edition } = history;
+  const { entries, codeVersion } = history;
   if (entries.length === 0) throw new SessionError("There is nothing to export: the app has not rendered yet.");
-  const ofThisCode = entries.filter((entry) => entry.edition === edition).length;
+  const ofThisCode = entries.filter((entry) => entry.codeVersion === codeVersion).length;
   const fewer = (count: number): number => (count > ofThisCode ? Math.max(count >> 1, ofThisCode) : count >> 1);
   for (let count = entries.length; ; count = fewer(count)) {
     try {

@@ -1,12 +1,12 @@
 import type { HostType, Props } from "../../core/reconciler/element";
-import type { Change, Node, Version } from "../../core/reconciler/node";
-import type { Cause, Commit } from "../../core/reconciler/observer";
+import type { Cause, Change, Node, Version } from "../../core/reconciler/node";
+import type { Commit } from "../../core/reconciler/observer";
 import type { Root } from "../../core/reconciler/root";
 import type { SavedCause } from "../../core/session/format";
 import { type Moment, nodeName } from "../../core/session/places";
-import { isDeliberate } from "./user-action";
 import { HISTORY_BYTES, HISTORY_ENTRIES } from "../limits";
-import { CHANGE_BYTES, Scale } from "./size-estimate";
+import { CHANGE_BYTES, SizeEstimator } from "./size-estimate";
+import { isUserAction } from "./user-action";
 
 /** The sum of commits that have no entry: reloads, muted components, and entries that were dropped. */
 type Gap = Map<Node, { readonly before: Version | null; after: Version | null }>;
@@ -17,7 +17,7 @@ export interface Entry {
   readonly commit: Commit;
   readonly bytes: number;
   /** How often the app's code had been replaced by then. */
-  readonly edition: number;
+  readonly codeVersion: number;
   /** The cause's element as it was then, since its text may change. */
   readonly target: Version | null;
   /** On an entry of an imported session: its cause in the run that saved it. */
@@ -72,12 +72,12 @@ export class History {
   bytes = 0;
   /** How many updates have lost their entries to the limits. */
   dropped = 0;
-  edition = 0;
+  codeVersion = 0;
   /** What has happened since the last entry. */
   private gap: Gap | undefined;
   private imported: Imported | undefined;
   private lastId = 0;
-  private readonly scale = new Scale();
+  private readonly estimator = new SizeEstimator();
   private readonly heard = new WeakSet<Cause>();
 
   constructor(
@@ -90,7 +90,7 @@ export class History {
   record(commit: Commit): void {
     const { kind } = commit.cause;
     for (const change of commit.changes) shedElements(change);
-    if (kind === "reload" || kind === "render") this.edition++;
+    if (kind === "reload" || kind === "render") this.codeVersion++;
     if (this.entries.length === 0 || this.imported) this.append(commit);
     else if (kind === "reload" || kind === "resume" || this.isMuted(commit)) this.skip(commit);
     else if (this.shown && this.exceeds(1)) {
@@ -169,7 +169,7 @@ export class History {
     const changed = changes.filter((change) => change.node.isComponent && changedState(change).length > 0);
     if (changed.length === 0 || !changed.every(({ node }) => this.muted.has(nodeName(node)))) return false;
     // What the user does is kept. A timer that a handler started has that handler's cause again and again.
-    if (!isDeliberate(cause) || this.heard.has(cause)) return true;
+    if (!isUserAction(cause) || this.heard.has(cause)) return true;
     this.heard.add(cause);
     return false;
   }
@@ -180,12 +180,12 @@ export class History {
   }
 
   private append(commit: Commit): void {
-    const { imported, entries, edition, gap } = this;
-    const weight = this.scale.weigh(commit.changes);
-    const bytes = entries.length === 0 ? 0 : weight + (gap?.size ?? 0) * CHANGE_BYTES;
+    const { imported, entries, codeVersion, gap } = this;
+    const estimate = this.estimator.estimate(commit.changes);
+    const bytes = entries.length === 0 ? 0 : estimate + (gap?.size ?? 0) * CHANGE_BYTES;
     const time = imported?.time ?? Date.now();
     const target = commit.cause.node?.current ?? null;
-    entries.push({ id: ++this.lastId, time, commit, bytes, edition, target, savedCause: imported?.cause, gap });
+    entries.push({ id: ++this.lastId, time, commit, bytes, codeVersion, target, savedCause: imported?.cause, gap });
     this.gap = undefined;
     this.bytes += bytes;
     while (!this.shown && entries.length > 2 && this.exceeds(0)) this.dropOldest();

@@ -16,12 +16,12 @@ const WORTH_REMEMBERING = 4096;
  * Estimates the memory that keeping a commit costs. What a value shares with the one it replaces is free, and
  * of many new things only a sample is looked at, so the estimate costs far less than the commit.
  */
-export class Scale {
+export class SizeEstimator {
   /** Large objects that have been paid for, such as state that is also passed down as a prop. */
   private readonly counted = new WeakSet<object>();
   private budget = 0;
 
-  weigh(changes: readonly Change[]): number {
+  estimate(changes: readonly Change[]): number {
     let bytes = changes.length * CHANGE_BYTES;
     const stride = Math.ceil(changes.length / SAMPLES);
     for (let i = changes.length - 1; i >= 0; i--) {
@@ -76,22 +76,22 @@ export class Scale {
     const shorter = Math.min(end, old.length);
     while (start < shorter && items[start] === old[start]) start++;
     while (end > start && end + shift > start && items[end - 1] === old[end - 1 + shift]) end--;
-    const weighItem = (offset: number): number => {
+    const itemBytes = (offset: number): number => {
       const item = field(items, start + offset);
       const moved = typeof item === "object" && old.includes(item, start);
       return moved ? 0 : this.value(item, field(old, start + offset), depth);
     };
-    return items.length * SLOT_BYTES + sample(end - start, weighItem);
+    return items.length * SLOT_BYTES + sample(end - start, itemBytes);
   }
 
   private fields(value: object, old: unknown, depth: number): number {
     const keys = Object.keys(value);
     const changed = old ? keys.filter((key) => field(value, key) !== field(old, key)) : keys;
-    const weighField = (index: number): number => {
+    const fieldBytes = (index: number): number => {
       const key = changed[index] as string;
       return this.value(field(value, key), old && field(old, key), depth);
     };
-    return keys.length * SLOT_BYTES * 2 + sample(changed.length, weighField, SAMPLES * 4);
+    return keys.length * SLOT_BYTES * 2 + sample(changed.length, fieldBytes, SAMPLES * 4);
   }
 
   private collection(value: object, old: unknown, depth: number): number {
@@ -104,14 +104,14 @@ export class Scale {
       const before = oldItem(key);
       if (item !== before) changed.push([item, before]);
     }
-    const weighEntry = (index: number): number => this.value(changed[index]?.[0], changed[index]?.[1], depth);
-    return sizeOf(value) * ENTRY_BYTES + sample(changed.length, weighEntry);
+    const entryBytes = (index: number): number => this.value(changed[index]?.[0], changed[index]?.[1], depth);
+    return sizeOf(value) * ENTRY_BYTES + sample(changed.length, entryBytes);
   }
 }
 
-function sample(count: number, weigh: (index: number) => number, samples = SAMPLES): number {
+function sample(count: number, bytesAt: (index: number) => number, samples = SAMPLES): number {
   const taken = Math.min(count, samples);
   let bytes = 0;
-  for (let i = 0; i < taken; i++) bytes += weigh(Math.floor((i * count) / taken));
+  for (let i = 0; i < taken; i++) bytes += bytesAt(Math.floor((i * count) / taken));
   return taken === 0 ? 0 : (bytes * count) / taken;
 }

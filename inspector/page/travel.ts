@@ -1,4 +1,4 @@
-import { isDeliberate } from "../history/user-action";
+import { isUserAction } from "../history/user-action";
 import type { EntrySummary } from "../protocol";
 import { ask } from "./connection";
 import { complain, set, state } from "./store";
@@ -16,7 +16,7 @@ export function listedEntries(): EntrySummary[] {
   const { entries, filter, status } = state;
   if (filter === "" && status.muted.length === 0) return entries;
   const isTick = ({ changed, cause }: EntrySummary): boolean =>
-    changed.length > 0 && !isDeliberate(cause) && changed.every((name) => status.muted.includes(name));
+    changed.length > 0 && !isUserAction(cause) && changed.every((name) => status.muted.includes(name));
   return entries.filter((entry) => (filter === "" ? !isTick(entry) : entry.rendered.includes(filter)));
 }
 

@@ -1,7 +1,7 @@
-import { drain } from "../../core/qt/input";
-import { instances } from "../../core/qt/instance";
 import { native } from "../../core/qt/addon";
 import type { Id } from "../../core/qt/addon/types";
+import { drain } from "../../core/qt/input";
+import { instances } from "../../core/qt/instance";
 import { windowsOf } from "../../core/qt/probe";
 import type { Root } from "../../core/reconciler/root";
 

@@ -1,13 +1,13 @@
 import { setImmediate } from "node:timers/promises";
+import { native } from "../../core/qt/addon";
 import { showToWatchers } from "../../core/qt/events/dispatch";
 import { activate, click, leave, mouse, press, settle, typeText, wheel } from "../../core/qt/input";
 import type { Instance } from "../../core/qt/instance";
-import { native } from "../../core/qt/addon";
 import type { Node } from "../../core/reconciler/node";
 import type { Root } from "../../core/reconciler/root";
 import { nodeName } from "../../core/session/places";
 import type { Input } from "../protocol";
-import { Refusal } from "../server/request-error";
+import { RequestError } from "../server/request-error";
 import { requireWindow, visibleWindows } from "./pictures";
 import { isVisible, widgetsOf } from "./widgets";
 
@@ -19,7 +19,7 @@ interface Caller {
 
 function clickable(node: Node): Instance {
   const widget = widgetsOf(node).find(isVisible);
-  if (!widget) throw new Refusal(409, `<${nodeName(node)}> has no widget that can be seen.`);
+  if (!widget) throw new RequestError(409, `<${nodeName(node)}> has no widget that can be seen.`);
   return widget;
 }
 
@@ -30,11 +30,12 @@ function focus(node: Node): boolean {
     native.get<boolean>(widget.id, "enabled") &&
     native.get(widget.id, "focusPolicy") !== "NoFocus";
   const widget = widgetsOf(node, true).find(takesKeys);
-  if (!widget) throw new Refusal(409, `<${nodeName(node)}> has no widget that can take the focus now.`);
+  if (!widget) throw new RequestError(409, `<${nodeName(node)}> has no widget that can take the focus now.`);
   const window = native.windowOf(widget.id);
   activate(window);
   const active = native.activeWindow();
-  if (active !== window && native.get(active, "modal")) throw new Refusal(409, "A dialog is open, and has the keys.");
+  if (active !== window && native.get(active, "modal"))
+    throw new RequestError(409, "A dialog is open, and has the keys.");
   if (native.focusChild(window) === widget.id) return false;
   native.call(widget.id, "setFocus");
   native.moveCaretToEnd(widget.id);
@@ -44,7 +45,7 @@ function focus(node: Node): boolean {
 /** While the user is in the browser, none of the app's windows is active. */
 function findWindowForKeys(root: Root): void {
   const windows = visibleWindows(root);
-  if (windows[0] === undefined) throw new Refusal(409, "No window is open.");
+  if (windows[0] === undefined) throw new RequestError(409, "No window is open.");
   if (!windows.includes(native.activeWindow())) activate(windows[0]);
 }
 
@@ -69,7 +70,7 @@ export async function sendInput(root: Root, input: Input, { find, onFocus }: Cal
       try {
         press(input.key);
       } catch (error) {
-        throw new Refusal(400, (error as Error).message);
+        throw new RequestError(400, (error as Error).message);
       }
       break;
     case "mouse": {

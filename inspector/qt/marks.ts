@@ -1,5 +1,5 @@
 import type { RawKey } from "../../core/qt/events/convert";
-import { type InputRecord, inputWatchers } from "../../core/qt/events/dispatch";
+import { type InputRecord, watchInput } from "../../core/qt/events/dispatch";
 import type { QtHost } from "../../core/qt/host";
 import type { Instance } from "../../core/qt/instance";
 import { outline, showBanner } from "../../core/qt/overlay";
@@ -14,6 +14,8 @@ const PICKING = "Click a widget to inspect it · Esc cancels";
 /** What the inspector puts on the native windows: a banner in the past, an outline, and the picking of a widget. */
 export class Marks {
   picking = false;
+  private readonly stopRefreshing: () => void;
+  private stopPicking: (() => void) | undefined;
   private outlined: Node | undefined;
   private readonly banners = new Map<Instance, string>();
 
@@ -22,13 +24,13 @@ export class Marks {
     private readonly root: Root,
     private readonly onPicked: (node: Node | undefined) => void,
   ) {
-    (root.host as QtHost).finishListeners.add(this.refresh);
+    this.stopRefreshing = (root.host as QtHost).onFinish(this.refresh);
   }
 
   stop(): void {
     this.setPicking(false);
     this.outline(undefined);
-    (this.root.host as QtHost).finishListeners.delete(this.refresh);
+    this.stopRefreshing();
   }
 
   outline(node: Node | undefined): void {
@@ -40,8 +42,8 @@ export class Marks {
   setPicking(on: boolean): void {
     if (on === this.picking) return;
     this.picking = on;
-    if (on) inputWatchers.add(this.pick);
-    else inputWatchers.delete(this.pick);
+    this.stopPicking?.();
+    this.stopPicking = on ? watchInput(this.pick) : undefined;
     this.outline(undefined);
     this.refresh();
   }

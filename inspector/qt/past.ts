@@ -1,8 +1,8 @@
+import { native } from "../../core/qt/addon";
+import type { Id, Rect } from "../../core/qt/addon/types";
 import type { RawMouse } from "../../core/qt/events/convert";
 import type { InputRecord } from "../../core/qt/events/dispatch";
 import { instances } from "../../core/qt/instance";
-import { native } from "../../core/qt/addon";
-import type { Id, Rect } from "../../core/qt/addon/types";
 import type { Root } from "../../core/reconciler/root";
 
 /** A dialog that opened while no window was active has no owner. A NodeGui program's own window is not the app's. */

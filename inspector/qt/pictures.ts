@@ -1,12 +1,12 @@
-import { drain } from "../../core/qt/input";
-import { instances } from "../../core/qt/instance";
 import { native } from "../../core/qt/addon";
 import type { Id } from "../../core/qt/addon/types";
+import { drain } from "../../core/qt/input";
+import { instances } from "../../core/qt/instance";
 import { textOfWidget, windowsOf } from "../../core/qt/probe";
 import type { Node } from "../../core/reconciler/node";
 import type { Root } from "../../core/reconciler/root";
 import type { Picture, Point, Rect } from "../protocol";
-import { Refusal } from "../server/request-error";
+import { RequestError } from "../server/request-error";
 import { geometryOf } from "./widgets";
 
 /** The root's windows, and then those that are no element's: dialogs, menus, and a NodeGui program's own. */
@@ -17,7 +17,7 @@ export function visibleWindows(root: Root): Id[] {
 }
 
 export function requireWindow(root: Root, window: Id): void {
-  if (!visibleWindows(root).includes(window)) throw new Refusal(404, "That window is no longer open.");
+  if (!visibleWindows(root).includes(window)) throw new RequestError(404, "That window is no longer open.");
 }
 
 const placeOf = (window: Id): Rect => native.get(window, "geometry");
@@ -48,6 +48,6 @@ export function takePictures(root: Root): (Omit<Picture, "png"> & { png: Buffer 
 export function screenshotOf(root: Root, node: Node | undefined, overlays: boolean): Buffer {
   drain();
   const window = node ? geometryOf(node)?.window : visibleWindows(root)[0];
-  if (!window) throw new Refusal(404, node ? `Node ${node.id} is in no open window.` : "No window is open.");
+  if (!window) throw new RequestError(404, node ? `Node ${node.id} is in no open window.` : "No window is open.");
   return native.grab(window, overlays);
 }

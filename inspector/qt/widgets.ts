@@ -1,5 +1,5 @@
-import { type Instance, instances } from "../../core/qt/instance";
 import { native } from "../../core/qt/addon";
+import { type Instance, instances } from "../../core/qt/instance";
 import { instanceOf, textOf } from "../../core/qt/probe";
 import type { Node } from "../../core/reconciler/node";
 import type { Root } from "../../core/reconciler/root";

@@ -1,5 +1,6 @@
 import type { TaskGroup } from "../../core/hooks/tasks";
-import type { Cause, Commit } from "../../core/reconciler/observer";
+import type { Cause } from "../../core/reconciler/node";
+import type { Commit } from "../../core/reconciler/observer";
 import { changedState } from "../history";
 
 /** A handler commits once, and once more after an await. One that goes on after it has returned has started a timer. */

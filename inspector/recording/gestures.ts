@@ -1,9 +1,9 @@
+import { native } from "../../core/qt/addon";
+import type { Id, Size } from "../../core/qt/addon/types";
 import { pathFrom } from "../../core/qt/events/bubble";
 import { type RawKey, type RawMouse, type RawWheel, toMouse, toWheel } from "../../core/qt/events/convert";
 import type { InputRecord } from "../../core/qt/events/dispatch";
 import type { Instance } from "../../core/qt/instance";
-import { native } from "../../core/qt/addon";
-import type { Id, Size } from "../../core/qt/addon/types";
 import type { Root } from "../../core/reconciler/root";
 import { Keyboard } from "./keyboard";
 import { type Locator, locate, locateWindow } from "./locate";

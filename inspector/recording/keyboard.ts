@@ -1,7 +1,7 @@
-import { type RawKey, toKey } from "../../core/qt/events/convert";
-import { type Instance, instances } from "../../core/qt/instance";
 import { native } from "../../core/qt/addon";
 import type { Id } from "../../core/qt/addon/types";
+import { type RawKey, toKey } from "../../core/qt/events/convert";
+import { type Instance, instances } from "../../core/qt/instance";
 import { textOfWidget, windowsOf } from "../../core/qt/probe";
 import type { Root } from "../../core/reconciler/root";
 import { roleAt } from "../../core/testing/match";

@@ -1,6 +1,6 @@
-import { instances } from "../../core/qt/instance";
 import { native } from "../../core/qt/addon";
 import type { Id } from "../../core/qt/addon/types";
+import { instances } from "../../core/qt/instance";
 import { windowsOf } from "../../core/qt/probe";
 import type { Root } from "../../core/reconciler/root";
 import { walk } from "../../core/session/places";

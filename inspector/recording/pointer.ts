@@ -1,7 +1,7 @@
-import { type RawMouse, toMouse } from "../../core/qt/events/convert";
-import { type Instance, instances } from "../../core/qt/instance";
 import { native } from "../../core/qt/addon";
 import type { Id, Rect } from "../../core/qt/addon/types";
+import { type RawMouse, toMouse } from "../../core/qt/events/convert";
+import { type Instance, instances } from "../../core/qt/instance";
 import { stripMnemonics } from "../../core/qt/text";
 import type { Root } from "../../core/reconciler/root";
 import { infoOf, type Place, rectAt, roleAt, textAt } from "../../core/testing/match";

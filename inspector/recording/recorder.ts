@@ -1,15 +1,15 @@
-import { type InputRecord, inputWatchers } from "../../core/qt/events/dispatch";
+import { native } from "../../core/qt/addon";
+import { type InputRecord, watchInput } from "../../core/qt/events/dispatch";
 import { drain } from "../../core/qt/input";
 import type { Instance } from "../../core/qt/instance";
-import { native } from "../../core/qt/addon";
 import type { Node } from "../../core/reconciler/node";
 import type { Commit } from "../../core/reconciler/observer";
 import type { Root } from "../../core/reconciler/root";
 import { type Session, SessionError } from "../../core/session/format";
 import type { Entry, History } from "../history";
-import { RECORDED_STEPS } from "../limits";
-import { Refusal } from "../server/request-error";
 import { snapshot } from "../history/export-session";
+import { RECORDED_STEPS } from "../limits";
+import { RequestError } from "../server/request-error";
 import { Causes } from "./causes";
 import { countOfWindows, expectationsSince } from "./expectations";
 import { Gestures } from "./gestures";
@@ -38,6 +38,7 @@ export class Recorder implements Script {
   private start: Start | undefined;
   /** Each with the newest entry at its time. */
   private steps: { step: Step; entry: number }[] = [];
+  private readonly stopHearing: () => void;
   private gestures: Gestures;
   private readonly mountedByHover = new WeakSet<Node>();
 
@@ -48,11 +49,11 @@ export class Recorder implements Script {
   ) {
     this.start = root.top.current ? undefined : { entry: 0 };
     this.gestures = new Gestures(root, this, true);
-    inputWatchers.add(this.hear);
+    this.stopHearing = watchInput(this.hear);
   }
 
   stop(): void {
-    inputWatchers.delete(this.hear);
+    this.stopHearing();
     this.startOver();
   }
 
@@ -96,7 +97,7 @@ export class Recorder implements Script {
   onCommit(commit: Commit): void {
     const { kind, name } = commit.cause;
     this.waits.onCommit(commit, this.causes.onCommit(commit));
-    if (kind === "reload" || (kind === "render" && this.history.edition > 1)) this.startOver();
+    if (kind === "reload" || (kind === "render" && this.history.codeVersion > 1)) this.startOver();
     // These come with no click or key.
     if (name === "onDrop" || (name === "onClose" && !closesWindow(this.steps))) this.startOver();
     if (name !== "onMouseEnter" && name !== "onMouseLeave") return;
@@ -110,7 +111,10 @@ export class Recorder implements Script {
     this.gestures.finish();
     const end = history.shown?.id ?? Infinity;
     if (history.shown && (this.start?.entry ?? Infinity) > end) {
-      throw new Refusal(409, "The recording starts after this entry. Go back to the present, or resume from here.");
+      throw new RequestError(
+        409,
+        "The recording starts after this entry. Go back to the present, or resume from here.",
+      );
     }
     const { entry, session } = this.start ?? { entry: this.newestEntry(), session: snapshot(root) };
     const steps = this.steps.filter((each) => each.entry < end);

@@ -5,7 +5,7 @@ import type { Root } from "../../core/reconciler/root";
 import type { Session } from "../../core/session/format";
 import { appRoot, nodeName } from "../../core/session/places";
 import { shortenPaths } from "../describe/paths";
-import { Refusal } from "../server/request-error";
+import { RequestError } from "../server/request-error";
 import { toPlain } from "../values/plain";
 import { literal, type Step, stepsSource } from "./steps";
 
@@ -29,13 +29,13 @@ function exportNameOf(file: string, name: string): string | undefined {
 export function testSource(root: Root, session: Session | undefined, steps: Step[], ending: string[]): string {
   const app = appRoot(root.top, (node) => node.shown);
   const file = sourceOf(app)?.file;
-  if (!file) throw new Refusal(409, "A test needs an app that has one component at its root.");
+  if (!file) throw new RequestError(409, "A test needs an app that has one component at its root.");
   const exportName = exportNameOf(file, nodeName(app));
   if (!exportName)
-    throw new Refusal(409, `Export <${nodeName(app)}> from ${shortenPaths(file)}, for a test to import.`);
+    throw new RequestError(409, `Export <${nodeName(app)}> from ${shortenPaths(file)}, for a test to import.`);
   const props = toPlain(app.shown?.props, VALUES_IN_PROPS);
   if (!props.exact)
-    throw new Refusal(409, `A test cannot give <${nodeName(app)}> its props, as they are not plain data.`);
+    throw new RequestError(409, `A test cannot give <${nodeName(app)}> its props, as they are not plain data.`);
 
   const name = /^[A-Z]\w*$/.test(nodeName(app)) ? nodeName(app) : "App";
   const binding = exportName === "default" ? name : `{ ${exportName === name ? name : `${exportName} as ${name}`} }`;

@@ -1,5 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
-import { Refusal } from "./request-error";
+import { RequestError } from "./request-error";
 
 // Any port, since an SSH tunnel or a container may show the server under another.
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?$/i;
@@ -10,13 +10,14 @@ function isToken(given: string | null | undefined, token: string): boolean {
 }
 
 /** Why a request may not be served, if it may not. */
-export function refusalOf({ headers, url }: Request, token: string, port: number): Refusal | undefined {
+export function refusalOf({ headers, url }: Request, token: string, port: number): RequestError | undefined {
   const host = headers.get("host") ?? "";
-  if (!LOOPBACK_HOST.test(host)) return new Refusal(403, "The inspector answers only as localhost or 127.0.0.1.");
+  if (!LOOPBACK_HOST.test(host)) return new RequestError(403, "The inspector answers only as localhost or 127.0.0.1.");
   const origin = headers.get("origin");
   const ownOrigins = [host.toLowerCase(), `localhost:${port}`, `127.0.0.1:${port}`].map((name) => `http://${name}`);
-  if (origin !== null && !ownOrigins.includes(origin)) return new Refusal(403, "The inspector answers no other site.");
+  if (origin !== null && !ownOrigins.includes(origin))
+    return new RequestError(403, "The inspector answers no other site.");
   const bearer = /^Bearer (.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
   if (isToken(bearer, token) || isToken(URL.parse(url)?.searchParams.get("token"), token)) return undefined;
-  return new Refusal(401, "The token is missing or wrong. Use the address that the app printed as it started.");
+  return new RequestError(401, "The token is missing or wrong. Use the address that the app printed as it started.");
 }

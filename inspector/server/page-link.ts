@@ -1,4 +1,4 @@
-import { onRepaint } from "../../core/qt/probe";
+import { watchRepaints } from "../../core/qt/events/dispatch";
 import type { Node } from "../../core/reconciler/node";
 import { MAX_SESSION_BYTES } from "../../core/session/format";
 import { nodeName } from "../../core/session/places";
@@ -6,13 +6,13 @@ import { detailsOfEntry, summarise } from "../describe/entries";
 import { detailsOfNode } from "../describe/node";
 import { TreeMirror } from "../describe/tree";
 import type { Inspection, Watcher } from "../inspection";
+import type { Command, HistoryUpdate, Outline, Picture, ServerMessage, Update, View } from "../protocol";
 import { requireWindow, takePictures } from "../qt/pictures";
 import { geometryOf, nodeAt } from "../qt/widgets";
-import { Pacer } from "./throttle";
-import type { Command, HistoryUpdate, Outline, Picture, ServerMessage, Update, View } from "../protocol";
-import { toRefusal } from "./request-error";
 import { draftAt, parseDraft, replaceAt } from "../values/edit";
+import { toRequestError } from "./request-error";
 import { toCommand } from "./schemas";
+import { Throttle } from "./throttle";
 
 /** Entries are described this many at a time, so that the app is never held up for long. */
 const ENTRIES_PER_UPDATE = 250;
@@ -25,8 +25,8 @@ function isPointing(command: Command): boolean {
 /** One open page: what it looks at, and what it has been told. */
 export class PageLink implements Watcher {
   private view: View = { selected: null, hovered: null, open: {}, entry: null, pictures: false };
-  private readonly updates = new Pacer(() => this.attempt(() => this.sendUpdate()));
-  private readonly pictures = new Pacer(() => this.attempt(() => this.sendPictures()));
+  private readonly updates = new Throttle(() => this.attempt(() => this.sendUpdate()));
+  private readonly pictures = new Throttle(() => this.attempt(() => this.sendPictures()));
   private readonly mirror: TreeMirror;
   private ignoreRepaints: (() => void) | undefined;
   private outlined: Node | undefined;
@@ -79,7 +79,7 @@ export class PageLink implements Watcher {
       const result = (await this.obey(toCommand(message))) ?? null;
       if (id !== null) this.send({ type: "reply", id, result });
     } catch (error) {
-      this.send({ type: "reply", id, error: toRefusal(error).message });
+      this.send({ type: "reply", id, error: toRequestError(error).message });
     }
   }
 
@@ -199,7 +199,7 @@ export class PageLink implements Watcher {
     if (!this.view.pictures) return false;
     const taken = takePictures(this.inspection.root);
     // Not before there is a window, since Qt may not have started.
-    if (taken.length > 0) this.ignoreRepaints ??= onRepaint(this.onRepaint);
+    if (taken.length > 0) this.ignoreRepaints ??= watchRepaints(this.onRepaint);
     const hashes = new Map<number, number | bigint>();
     const pictures = taken.map(({ png, ...picture }): Picture => {
       const hash = Bun.hash(png);

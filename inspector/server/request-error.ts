@@ -1,7 +1,7 @@
 import { SessionError } from "../../core/session/format";
 
 /** A request that is not carried out. The message is for the user, and the status for HTTP. */
-export class Refusal extends Error {
+export class RequestError extends Error {
   constructor(
     readonly status: 400 | 401 | 403 | 404 | 409 | 413 | 422 | 500,
     message: string,
@@ -11,8 +11,11 @@ export class Refusal extends Error {
 }
 
 /** Anything but a refusal or a bad session is the inspector's own fault, and says so. */
-export function toRefusal(error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
-  if (error instanceof SessionError) return new Refusal(400, error.message);
-  return new Refusal(500, `The inspector failed: ${error instanceof Error ? error.message : "for no known reason"}`);
+export function toRequestError(error: unknown): RequestError {
+  if (error instanceof RequestError) return error;
+  if (error instanceof SessionError) return new RequestError(400, error.message);
+  return new RequestError(
+    500,
+    `The inspector failed: ${error instanceof Error ? error.message : "for no known reason"}`,
+  );
 }

@@ -4,11 +4,11 @@ import { checkSessionSize, MAX_SESSION_BYTES, parseSession } from "../../core/se
 import { entryAsJson } from "../describe/entries";
 import { nodeAsJson } from "../describe/node";
 import { nestedTree } from "../describe/tree";
+import { exportSession } from "../history/export-session";
 import type { Inspection } from "../inspection";
 import { MESSAGE_BYTES } from "../limits";
 import { screenshotOf } from "../qt/pictures";
-import { Refusal } from "./request-error";
-import { exportSession } from "../history/export-session";
+import { RequestError } from "./request-error";
 import { checked, MUTE, STATE, TRAVEL, toInput } from "./schemas";
 
 const ITEMS_IN_A_LISTED_ENTRY = 10;
@@ -29,11 +29,11 @@ async function readBody({ body }: Request, limit: number): Promise<{ size: numbe
 /** Whatever its content type says, since curl calls everything a form. */
 async function readJson(request: Request): Promise<unknown> {
   const { size, bytes } = await readBody(request, MESSAGE_BYTES);
-  if (size > MESSAGE_BYTES) throw new Refusal(413, `The body is over the limit of ${MESSAGE_BYTES / 2 ** 20} MB.`);
+  if (size > MESSAGE_BYTES) throw new RequestError(413, `The body is over the limit of ${MESSAGE_BYTES / 2 ** 20} MB.`);
   try {
     return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
-    throw new Refusal(400, "The body is not JSON.");
+    throw new RequestError(400, "The body is not JSON.");
   }
 }
 
@@ -42,14 +42,14 @@ async function readSession(request: Request): Promise<Buffer> {
   try {
     checkSessionSize(size);
   } catch (error) {
-    throw new Refusal(413, (error as Error).message);
+    throw new RequestError(413, (error as Error).message);
   }
   return bytes;
 }
 
 function idOf(text: string | undefined): number {
   if (/^\d{1,15}$/.test(text ?? "")) return Number(text);
-  throw new Refusal(404, "An id is a whole number, from /api/tree or /api/history.");
+  throw new RequestError(404, "An id is a whole number, from /api/tree or /api/history.");
 }
 
 const typed = (body: string | Uint8Array, type: string): Response =>

@@ -1,7 +1,7 @@
 import { getSchemaValidator, type Static, type TSchema, t } from "elysia";
 import { TYPED_CHARACTERS } from "../limits";
 import type { Command, Input } from "../protocol";
-import { Refusal } from "./request-error";
+import { RequestError } from "./request-error";
 
 // Elysia's own t.Integer also takes a string of digits.
 const whole = t.Number({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER, multipleOf: 1 });
@@ -68,13 +68,13 @@ export function checked<Schema extends TSchema>(schema: Schema, data: unknown): 
   const validator = validators.get(schema);
   if (validator?.Check(data)) return data as Static<Schema>;
   const { path = "", message = "is not valid" } = validator?.Errors(data).First() ?? {};
-  throw new Refusal(400, `${path ? `The field ${path.slice(1, 100)}` : "The message"} is wrong: ${message}.`);
+  throw new RequestError(400, `${path ? `The field ${path.slice(1, 100)}` : "The message"} is wrong: ${message}.`);
 }
 
 function checkedByType(schemas: Record<string, TSchema>, data: unknown): unknown {
   const type = (data as { type?: unknown } | null | undefined)?.type;
   if (typeof type === "string" && Object.hasOwn(schemas, type)) return checked(schemas[type] as TSchema, data);
-  throw new Refusal(400, `The field type must be one of ${Object.keys(schemas).join(", ")}.`);
+  throw new RequestError(400, `The field type must be one of ${Object.keys(schemas).join(", ")}.`);
 }
 
 export function toInput(data: unknown): Input {

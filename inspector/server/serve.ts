@@ -2,10 +2,10 @@ import { Elysia } from "elysia";
 import { MAX_SESSION_BYTES } from "../../core/session/format";
 import type { Inspection } from "../inspection";
 import { MESSAGE_BYTES, PAGES, UNREAD_BYTES } from "../limits";
-import { Refusal, toRefusal } from "./request-error";
 import { pageResponse } from "./bundle";
 import { refusalOf } from "./guard";
 import { PageLink } from "./page-link";
+import { RequestError, toRequestError } from "./request-error";
 import { apiRoutes } from "./routes";
 
 const DEFAULT_PORT = 4747;
@@ -21,7 +21,7 @@ export interface Server {
 }
 
 function answerTo(error: unknown): Response {
-  const { status, message } = toRefusal(error);
+  const { status, message } = toRequestError(error);
   return Response.json({ error: message }, { status, headers: HEADERS });
 }
 
@@ -40,7 +40,9 @@ function listen(inspection: Inspection, token: string, wantedPort: number): Serv
       const refusal = refusalOf(request, token, port);
       return refusal && answerTo(refusal);
     })
-    .onError(({ code, error }) => answerTo(code === "NOT_FOUND" ? new Refusal(404, "There is no such route.") : error))
+    .onError(({ code, error }) =>
+      answerTo(code === "NOT_FOUND" ? new RequestError(404, "There is no such route.") : error),
+    )
     .get("/", pageResponse)
     .ws("/ws", {
       open(socket) {

@@ -15,7 +15,7 @@ function processorTime(): number {
  * Decides when a page is sent news. One message is under way at a time, so a page that stalls costs nothing, and
  * sending takes a small share of the app's time however busy the app is. With no news there is no timer.
  */
-export class Pacer {
+export class Throttle {
   private due = false;
   private awaitingAck = false;
   private last = { end: 0, cost: 0, processorTime: 0 };

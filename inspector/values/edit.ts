@@ -1,7 +1,7 @@
 import { entriesOf, type Kind, kindOf } from "../../core/session/reflect";
 import { EDITED_CHARACTERS } from "../limits";
 import type { Draft } from "../protocol";
-import { Refusal } from "../server/request-error";
+import { RequestError } from "../server/request-error";
 import { partsOf } from "./parts";
 import { toPlain } from "./plain";
 import { preview } from "./preview";
@@ -53,32 +53,35 @@ export function parseDraft(text: string, old: unknown): unknown {
   const trimmed = text.trim();
   if (kind === "bigint") {
     if (/^-?\d{1,200}n?$/.test(trimmed)) return BigInt(trimmed.replace("n", ""));
-    throw new Refusal(400, "That is not a whole number.");
+    throw new RequestError(400, "That is not a whole number.");
   }
   if (kind === "date") {
     if (trimmed === "Invalid Date" || !Number.isNaN(Date.parse(trimmed))) return new Date(trimmed);
-    throw new Refusal(400, "That is not a date. Write it as 2030-01-31T12:00:00Z.");
+    throw new RequestError(400, "That is not a date. Write it as 2030-01-31T12:00:00Z.");
   }
   if (trimmed === "undefined") return undefined;
   if (/^(NaN|-?Infinity)$/.test(trimmed)) return Number(trimmed);
   try {
     return JSON.parse(trimmed);
   } catch {
-    throw new Refusal(400, 'That is not JSON. Write a number, true, null, "text" in quotes, [a list] or {"a": 1}.');
+    throw new RequestError(
+      400,
+      'That is not JSON. Write a number, true, null, "text" in quotes, [a list] or {"a": 1}.',
+    );
   }
 }
 
 function partAt(value: unknown, position: number): [key: unknown, value: unknown] {
   const isInReach = holdsEditable(kindOf(value)) && position < 100_000;
   const part = isInReach ? partsOf(value, position + 1).first[position] : undefined;
-  if (!part) throw new Refusal(409, "That part of the state is no longer there, or cannot be edited.");
+  if (!part) throw new RequestError(409, "That part of the state is no longer there, or cannot be edited.");
   return part;
 }
 
 export function draftAt(state: unknown, path: readonly number[]): Draft {
   const value = path.reduce((holder: unknown, position) => partAt(holder, position)[1], state);
   const text = draftOf(value);
-  if (text === undefined) throw new Refusal(409, whyNoDraft(value) as string);
+  if (text === undefined) throw new RequestError(409, whyNoDraft(value) as string);
   return { text, isText: typeof value === "string" && lineEndOf(value) !== undefined };
 }
 

@@ -1,6 +1,7 @@
 // Runs inside the app under test: see PANEL_READER.
-import { hosts } from "../../core/qt/instance";
+
 import { native } from "../../core/qt/addon";
+import { hosts } from "../../core/qt/instance";
 
 process.stdin.unref();
 process.stdin.on("data", (question) => {

@@ -1,7 +1,7 @@
 import { describe, expect, mock, test } from "bun:test";
 import { Button, useCallback, useMemo, useReducer, useRef, useState } from "edifice";
 import { render, renderHook, screen, user } from "edifice/testing";
-import { mode } from "../../core/reconciler/mode";
+import { setDev } from "../../core/reconciler/mode";
 import { labels, remote, renderWithErrors } from "../reconciler/support";
 
 describe("useState", () => {
@@ -154,13 +154,13 @@ describe("state that is changed in place and then set", () => {
   });
 
   test("counts as equal outside dev", () => {
-    mode.dev = false;
+    setDev(false);
     try {
       const { control, seen, messages } = mount();
       thenCopy((state) => state.items.push(2))(seen.state, control.set);
       expect([labels(), messages()]).toEqual([["render 1"], []]);
     } finally {
-      mode.dev = true;
+      setDev(true);
     }
   });
 });

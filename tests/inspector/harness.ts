@@ -1,8 +1,8 @@
 import { type Children, createApp } from "edifice";
 import { attachInspector } from "edifice/inspector";
+import { native } from "../../core/qt/addon";
 import { rootOf } from "../../core/qt/app";
 import { settle } from "../../core/qt/input";
-import { native } from "../../core/qt/addon";
 import { textOfWidget, windowsOf } from "../../core/qt/probe";
 import type { ServerMessage, View } from "../../inspector/protocol";
 import { InspectorClient, until } from "../support/cli";

@@ -1,9 +1,9 @@
 import { afterEach, expect, setDefaultTimeout, spyOn, test } from "bun:test";
 import { Button, Label, useState, Window } from "edifice";
 import * as fc from "fast-check";
+import { native } from "../../core/qt/addon";
 import { click, mouse, press, settle } from "../../core/qt/input";
 import { instances } from "../../core/qt/instance";
-import { native } from "../../core/qt/addon";
 import { MESSAGE_BYTES, PAGES } from "../../inspector/limits";
 import { check, PROPERTY_TIMEOUT } from "../properties/settings";
 import { until } from "../support/cli";

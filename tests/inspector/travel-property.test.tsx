@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { settle } from "../../core/qt/input";
 import { native } from "../../core/qt/addon";
+import { settle } from "../../core/qt/input";
 import { check, PROPERTY_TIMEOUT } from "../properties/settings";
 import { Board, Journal } from "./board";
 import { inspect, stopAll } from "./harness";

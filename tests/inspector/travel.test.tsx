@@ -15,9 +15,9 @@ import {
   Window,
   WindowPopView,
 } from "edifice";
+import { native } from "../../core/qt/addon";
 import { click, press, settle, typeText } from "../../core/qt/input";
 import { instances } from "../../core/qt/instance";
-import { native } from "../../core/qt/addon";
 import { textOf } from "../../core/qt/probe";
 import { CLI_TIMEOUT } from "../support/cli";
 import { inspect, stopAll } from "./harness";

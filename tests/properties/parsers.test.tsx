@@ -2,8 +2,8 @@ import { afterAll, beforeAll, expect, setDefaultTimeout, spyOn, test } from "bun
 import { Button, GridView, Label, Shortcut, TextInput, VBoxView, VScrollView, Window } from "edifice";
 import { cleanup, render, screen, user } from "edifice/testing";
 import * as fc from "fast-check";
-import { parseGridPicture } from "../../core/qt/elements/grid-picture";
 import { native } from "../../core/qt/addon";
+import { parseGridPicture } from "../../core/qt/elements/grid-picture";
 import { STATES, styleKeys } from "../../core/qt/style/keys";
 import { placeOf } from "../../core/testing/match";
 import { check, PROPERTY_TIMEOUT } from "./settings";

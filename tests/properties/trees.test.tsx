@@ -2,8 +2,8 @@ import { expect, setDefaultTimeout, test } from "bun:test";
 import * as E from "edifice";
 import { cleanup, liveWidgets, render } from "edifice/testing";
 import * as fc from "fast-check";
-import { instances } from "../../core/qt/instance";
 import { native } from "../../core/qt/addon";
+import { instances } from "../../core/qt/instance";
 import { check, PROPERTY_TIMEOUT } from "./settings";
 
 setDefaultTimeout(PROPERTY_TIMEOUT);

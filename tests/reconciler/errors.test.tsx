@@ -2,8 +2,8 @@ import { describe, expect, spyOn, test } from "bun:test";
 import * as E from "edifice";
 import { Button, ErrorBoundary, Label, useEffect, useState, VBoxView } from "edifice";
 import { cleanup, liveWidgets, render, screen, user, waitFor } from "edifice/testing";
-import { rootOf } from "../../core/qt/app";
 import { native } from "../../core/qt/addon";
+import { rootOf } from "../../core/qt/app";
 import { fail, labels, remote, renderWithErrors } from "./support";
 
 const Bomb = ({ when, text = "fine" }) => (when ? fail("boom") : text);
@@ -279,7 +279,7 @@ describe("other errors are reported, and the app goes on", () => {
       return null;
     }
     const app = E.createApp(<App />, { onError: () => fail("in onError") });
-    rootOf(app).observers.add({ onCommit: () => fail("in a tool") });
+    rootOf(app).observe({ onCommit: () => fail("in a tool") });
     const stopped = app.start();
     app.stop();
     await stopped;

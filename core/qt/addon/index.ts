@@ -15,10 +15,20 @@ export interface QtOptions {
 /** The C++ layer. Set by `startQt`. */
 export let native: Addon;
 
-/** Who hears of each object's events and signals. Id 0 is the application. */
-export const listeners = new Map<Id, (name: string, detail: unknown, id: Id) => unknown>();
+type Listener = (name: string, detail: unknown, id: Id) => unknown;
+
+const listeners = new Map<Id, Listener>();
 
 let platform: string | undefined;
+
+/** Sets who hears of an object's events and signals. The listener of id 0 hears of all that have none. */
+export function listenTo(id: Id, listener: Listener): void {
+  listeners.set(id, listener);
+}
+
+export function stopListeningTo(id: Id): void {
+  listeners.delete(id);
+}
 
 /** Returns the addon's path, after compiling it if this is its first use. */
 export function ensureAddon(): string {

@@ -1,4 +1,5 @@
 import type { QCheckBox, QPushButton, QRadioButton } from "@nodegui/nodegui";
+import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { aBoolean } from "../checks";
 import {
@@ -14,7 +15,6 @@ import { emitEdit } from "../events/edits";
 import { buttonClicked } from "../events/input-events";
 import type { MouseEvent } from "../events/types";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import { escapeMnemonics } from "../text";
 import type { CommonProps, TextChildren, ViewProps } from "./common-types";
 

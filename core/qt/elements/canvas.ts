@@ -1,9 +1,9 @@
 import type { QPainter } from "@nodegui/nodegui";
+import { native } from "../addon";
+import type { Size } from "../addon/types";
 import { aFunction } from "../checks";
 import { type Definition, defineElement } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
-import type { Size } from "../addon/types";
 import { loadNodeGui, wrapWidget } from "../nodegui";
 import type { CommonProps } from "./common-types";
 

@@ -1,10 +1,10 @@
 // The caret of a text input. The user owns it, so unlike the text it is not controlled.
 import { isEqual } from "../../reconciler/equality";
+import { native } from "../addon";
 import { anInteger, check } from "../checks";
 import { handlers, type PropTable } from "../definition";
 import { flushAll } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 
 /** Where the caret of a text input is. */
 export interface Caret {

@@ -1,8 +1,8 @@
+import { native } from "../addon";
 import { aBoolean, aFunction, anything, aString, aText, either, listOf, oneOf, pairOf } from "../checks";
 import { costlyHandler, handlers, type PropTable, qtProperty } from "../definition";
 import type { Instance } from "../instance";
 import { aMenu } from "../menu";
-import { native } from "../addon";
 import { applyStyle } from "../style/apply";
 import { plainToolTip } from "../text";
 import type { CommonProps, FocusPolicy, SizePolicy } from "./common-types";

@@ -1,5 +1,5 @@
-import type { Instance } from "../instance";
 import { native } from "../addon";
+import type { Instance } from "../instance";
 
 /** Qt's CursorShape by name. */
 export const CURSORS = {

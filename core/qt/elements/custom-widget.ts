@@ -2,12 +2,12 @@ import type { QWidget } from "@nodegui/nodegui";
 import type { Children, Props } from "../../reconciler/element";
 import { isEqual } from "../../reconciler/equality";
 import { toError } from "../../reconciler/errors";
+import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { show } from "../checks";
 import { defineElement, handlers } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
-import type { Id } from "../addon/types";
-import { loadNodeGui, wrappers, wrapWidget } from "../nodegui";
+import { holdWrapper, loadNodeGui, wrapWidget } from "../nodegui";
 import type { CommonProps } from "./common-types";
 
 /** For each of the app's own props that changed: its old value and its new one. */
@@ -30,7 +30,7 @@ function adopt(_custom: Instance, { create }: Props): Id {
       throw new Error(`it must return a live widget from edifice/qt, but returned ${show(widget)}`);
     }
     const id = native.adopt(widget.native.__external_qobject__());
-    wrappers.set(id, widget);
+    holdWrapper(id, widget);
     return id;
   } catch (error) {
     throw new Error(`<CustomWidget> create: ${toError(error).message}`, { cause: error });

@@ -1,9 +1,9 @@
 import type { QComboBox } from "@nodegui/nodegui";
+import { native } from "../addon";
 import { aBoolean, anInteger, aString, aText, either, listOf } from "../checks";
 import { defineElement, handlers } from "../definition";
 import { emitEdit } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import type { CommonProps } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps } from "./ranges";
 import { allowLongText, controlledText } from "./text-inputs";

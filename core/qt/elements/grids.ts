@@ -1,11 +1,11 @@
 import type { Children } from "../../reconciler/element";
 import { isEqual, isPlainObject } from "../../reconciler/equality";
 import type { Node } from "../../reconciler/node";
+import { native } from "../addon";
 import { recordPlaced } from "../arrange";
 import { anInteger, aString, check, listOf } from "../checks";
 import { type Definition, defineElement } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import type { ViewProps } from "./common-types";
 import { type Area, parseGridPicture } from "./grid-picture";
 

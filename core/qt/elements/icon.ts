@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { QLabel } from "@nodegui/nodegui";
 import { installation } from "../../installation";
+import { native } from "../addon";
 import { aNumber, anInteger, aString, check, oneOf, show, suggest } from "../checks";
 import { defineElement, givenText, type PropTable } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import type { Color } from "../style/types";
 import { ALIGN, color } from "../style/values";
 import { type ButtonProps, pushButton } from "./buttons";
@@ -38,7 +38,7 @@ export interface IconButtonProps extends ButtonProps, IconChoice {}
 const shapes = new Map<string, Uint8Array>();
 
 function iconFolder(set: string): string {
-  return join(installation.iconFolder(), set);
+  return join(installation().iconFolder(), set);
 }
 
 function namesIn(set: string): string[] {

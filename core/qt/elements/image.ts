@@ -1,7 +1,7 @@
 import type { QLabel, QSvgWidget } from "@nodegui/nodegui";
+import { native } from "../addon";
 import { oneOf } from "../checks";
 import { defineElement } from "../definition";
-import { native } from "../addon";
 import { ALIGN } from "../style/values";
 import type { CommonProps } from "./common-types";
 import { aFileSource, anImageSource, type FileSource, type ImageSource, showPicture } from "./picture-source";

@@ -1,8 +1,8 @@
 import type { QLabel } from "@nodegui/nodegui";
+import { native } from "../addon";
 import { aBoolean, oneOf } from "../checks";
 import { costlyHandler, defineElement, givenText, handlers, qtEnum, qtProperty, textProps } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import { ALIGN } from "../style/values";
 import { setOwnFocusPolicy } from "./common-props";
 import type { CommonProps, TextChildren } from "./common-types";

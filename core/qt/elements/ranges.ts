@@ -1,7 +1,7 @@
+import { native } from "../addon";
 import { aBoolean, anInteger, check } from "../checks";
 import { type PropSpec, type PropTable, qtEnum } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import type { Orientation } from "./common-types";
 
 /** The bounds of a value. */

@@ -1,10 +1,10 @@
 import type { QScrollArea } from "@nodegui/nodegui";
 import type { Children, FunctionComponent } from "../../reconciler/element";
+import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { costlyHandler, defineElement, type PropTable, qtEnum } from "../definition";
 import { listenToPart } from "../events/dispatch";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import { ALIGN } from "../style/values";
 import type { Orientation, ViewProps } from "./common-types";
 import { type LayoutChoice, useChosenView } from "./views";

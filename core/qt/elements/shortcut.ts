@@ -1,11 +1,11 @@
+import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { aBoolean, aString } from "../checks";
 import { defineElement, handlers } from "../definition";
 import { pathFrom } from "../events/bubble";
 import { listen, unlisten } from "../events/dispatch";
 import type { Instance } from "../instance";
 import { aKeySequence, toQtKeys } from "../keys";
-import { native } from "../addon";
-import type { Id } from "../addon/types";
 import { isOpen } from "./window";
 
 /** Props of `Shortcut`. */
@@ -21,7 +21,7 @@ export interface ShortcutProps {
 
 interface ShortcutMemory {
   owner: Id;
-  reattach: () => void;
+  stopReattaching: () => void;
 }
 
 // Qt sends the second signal in turn to shortcuts that have the same keys.
@@ -33,10 +33,7 @@ function attach(shortcut: Instance): void {
   const owner = around ?? [...shortcut.host.windows].find(isOpen);
   const memory = shortcut.memory<ShortcutMemory>();
   // Outside any window it borrows one, and needs another when that closes.
-  if (!around && !memory.reattach) {
-    memory.reattach = () => attach(shortcut);
-    shortcut.host.finishListeners.add(memory.reattach);
-  }
+  if (!around) memory.stopReattaching ??= shortcut.host.onFinish(() => attach(shortcut));
   if (owner && owner.id !== memory.owner) {
     unlisten(shortcut);
     native.destroy(shortcut.id);
@@ -62,5 +59,5 @@ export const Shortcut = defineElement<ShortcutProps>({
   },
   events: Object.fromEntries(SIGNALS.map((signal) => [signal, (shortcut: Instance) => shortcut.emit("onTrigger")])),
   finish: attach,
-  tearDown: (shortcut) => shortcut.host.finishListeners.delete(shortcut.recall("reattach") as () => void),
+  tearDown: (shortcut) => shortcut.memory<ShortcutMemory>().stopReattaching?.(),
 });

@@ -1,8 +1,8 @@
 import type { QProgressBar, QScrollBar, QSlider } from "@nodegui/nodegui";
+import { native } from "../addon";
 import { anInteger, aString } from "../checks";
 import { defineElement, handlers, qtProperty } from "../definition";
 import { emitEdit } from "../events/edits";
-import { native } from "../addon";
 import type { CommonProps, Orientation } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps, orientationProp, type RangeProps, rangeProps } from "./ranges";
 

@@ -1,9 +1,9 @@
 import type { QSpinBox } from "@nodegui/nodegui";
+import { native } from "../addon";
 import { aFunction, anInteger } from "../checks";
 import { defineElement, handlers, qtProperty } from "../definition";
 import { emitEdit } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import { ALIGN } from "../style/values";
 import type { CommonProps } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps } from "./ranges";

@@ -1,10 +1,10 @@
 import type { QSplitter } from "@nodegui/nodegui";
 import { isEqual } from "../../reconciler/equality";
+import { native } from "../addon";
 import { recordPlaced } from "../arrange";
 import { check, listOf } from "../checks";
 import { defineElement, handlers } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import type { Orientation, ViewProps } from "./common-types";
 import { orientationProp } from "./ranges";
 

@@ -1,10 +1,10 @@
 import type { QTabWidget } from "@nodegui/nodegui";
+import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { anInteger, aText, listOf } from "../checks";
 import { defineElement, handlers, qtProperty } from "../definition";
 import { emitEdit } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import { escapeMnemonics } from "../text";
 import type { ViewProps } from "./common-types";
 

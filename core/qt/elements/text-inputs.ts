@@ -1,11 +1,11 @@
 import type { QLineEdit, QTextEdit } from "@nodegui/nodegui";
 import type { Props } from "../../reconciler/element";
+import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { aBoolean, aString, aText, listOf, oneOf, pairOf } from "../checks";
 import { defineElement, handlers, type PropSpec, type PropTable, qtProperty } from "../definition";
 import { emitEdit } from "../events/edits";
 import type { Instance } from "../instance";
-import { native } from "../addon";
-import type { Id } from "../addon/types";
 import { ALIGN } from "../style/values";
 import { type CaretProps, caretProps, placeCaret, reportCaret } from "./caret";
 import type { CommonProps } from "./common-types";

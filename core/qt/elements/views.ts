@@ -1,11 +1,11 @@
 import type { QGroupBox } from "@nodegui/nodegui";
 import { useEffect } from "../../hooks/effect";
 import { type Children, type ElementType, type FunctionComponent, jsx } from "../../reconciler/element";
+import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { aText, oneOf, show } from "../checks";
 import { defineElement } from "../definition";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import { escapeMnemonics } from "../text";
 import type { ViewProps } from "./common-types";
 

@@ -4,14 +4,14 @@ import { useCallback, useRef } from "../../hooks/memo";
 import { useState } from "../../hooks/state";
 import type { Ref } from "../../reconciler/effects";
 import { type Children, createElement, type ElementType, jsx } from "../../reconciler/element";
-import { rendering } from "../../reconciler/frame";
+import { currentFrame } from "../../reconciler/frame";
 import type { Node } from "../../reconciler/node";
+import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { aFunction, anInteger } from "../checks";
 import { defineElement } from "../definition";
 import type { KeyEvent, ResizeEvent, WheelEvent } from "../events/types";
 import type { Instance } from "../instance";
-import { native } from "../addon";
 import type { CommonProps } from "./common-types";
 import { ScrollBar } from "./sliders";
 import { VBoxView } from "./views";
@@ -92,7 +92,7 @@ function useListRef(
 
 /** Rows of one height, of which only those in view have widgets. It stays quick with millions. */
 export function VirtualList(props: VirtualListProps): Children {
-  const node = rendering.frame?.node as Node;
+  const node = currentFrame()?.node as Node;
   const rowHeight = aRowHeight.accepts(props.rowHeight) ? props.rowHeight : 1;
   const isUsable = aCount.accepts(props.count) && rowHeight === props.rowHeight && aFunction.accepts(props.renderRow);
   const count = isUsable ? props.count : 0;

@@ -1,4 +1,6 @@
 import type { QApplication } from "@nodegui/nodegui";
+import { native } from "../addon";
+import type { Size } from "../addon/types";
 import { arrangeInOrder } from "../arrange";
 import { aBoolean, anInteger, aText, either, oneOf, pairOf } from "../checks";
 import { type Definition, defineElement, handlers, type PropTable, qtProperty } from "../definition";
@@ -7,8 +9,6 @@ import { flushAll } from "../events/edits";
 import type { UIEvent } from "../events/types";
 import type { Instance } from "../instance";
 import { aMenu, chooseMenuItem, type Menu, writeMenuBar } from "../menu";
-import { native } from "../addon";
-import type { Size } from "../addon/types";
 import { loadNodeGui } from "../nodegui";
 import type { ViewProps } from "./common-types";
 import { anImageSource, type ImageSource, showPicture } from "./picture-source";

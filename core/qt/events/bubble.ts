@@ -1,6 +1,6 @@
-import type { Instance } from "../instance";
 import { native } from "../addon";
 import type { Rect } from "../addon/types";
+import type { Instance } from "../instance";
 import type { UIEvent } from "./types";
 
 interface Flight {

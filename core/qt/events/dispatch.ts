@@ -1,8 +1,8 @@
 import { isEqual } from "../../reconciler/equality";
-import { type Instance, instances } from "../instance";
-import { chooseMenuItem, type Menu } from "../menu";
-import { listeners, native } from "../addon";
+import { listenTo, native, stopListeningTo } from "../addon";
 import type { Id } from "../addon/types";
+import { type Instance, instances, registerInstance, unregisterInstance } from "../instance";
+import { chooseMenuItem, type Menu } from "../menu";
 import { restyleAll } from "../style/apply";
 import { bubble, deliver } from "./bubble";
 import { type Fields, type RawMouse, toFocus, toMouse } from "./convert";
@@ -20,9 +20,24 @@ export interface InputRecord {
   detail: unknown;
 }
 
-/** They see input before the app does. One that returns true keeps it from the app and from Qt. */
-export const inputWatchers = new Set<(input: InputRecord) => unknown>();
-export const repaintListeners = new Set<(window: Instance | undefined) => void>();
+const inputWatchers = new Set<(input: InputRecord) => unknown>();
+const repaintWatchers = new Set<(window: Instance | undefined) => void>();
+
+/** A watcher sees input before the app does, and by returning true keeps it from the app and Qt. Returns the undo. */
+export function watchInput(watcher: (input: InputRecord) => unknown): () => void {
+  inputWatchers.add(watcher);
+  return () => void inputWatchers.delete(watcher);
+}
+
+/** Calls `watcher` just before Qt repaints a window, which is undefined for a menu or a dialog. Returns the undo. */
+export function watchRepaints(watcher: (window: Instance | undefined) => void): () => void {
+  repaintWatchers.add(watcher);
+  native.reportRepaints(true);
+  return () => {
+    repaintWatchers.delete(watcher);
+    native.reportRepaints(repaintWatchers.size > 0);
+  };
+}
 
 const elementEvents: Record<string, (instance: Instance, detail: never) => unknown> = {
   mouseEnter: (instance, raw: RawMouse) => deliver([instance], "onMouseEnter", toMouse(raw)),
@@ -68,7 +83,7 @@ function onNative(name: string, detail: unknown, id: Id): unknown {
   } else if (name === "shortcut" || name === "closeButton" || name === "popUpKey") {
     return showToWatchers({ name, target: undefined, detail });
   } else if (name === "repaint") {
-    for (const listener of repaintListeners) listener(instances.get(detail as Id));
+    for (const watcher of repaintWatchers) watcher(instances.get(detail as Id));
   } else if (name === "palette") {
     restyleAll();
     for (const each of instances.values()) each.definition.events?.palette?.(each, undefined as never);
@@ -77,8 +92,8 @@ function onNative(name: string, detail: unknown, id: Id): unknown {
 }
 
 export function listen(instance: Instance): void {
-  if (instances.size === 0) listeners.set(0, onNative);
-  instances.set(instance.id, instance);
+  if (instances.size === 0) listenTo(0, onNative);
+  registerInstance(instance);
 }
 
 /** Hears signals of a widget that Qt made inside an element's, such as a scroll bar. */
@@ -86,11 +101,11 @@ export function listenToPart(instance: Instance, part: Id, signals: Record<strin
   const memory = instance.memory<{ parts: Id[] }>();
   if (memory.parts?.includes(part)) return;
   memory.parts = [...(memory.parts ?? []), part];
-  listeners.set(part, (name, args) => signals[name]?.(...(args as never[])));
+  listenTo(part, (name, args) => signals[name]?.(...(args as never[])));
   for (const signature in signals) native.connect(part, signature);
 }
 
 export function unlisten(instance: Instance): void {
-  instances.delete(instance.id);
-  for (const part of instance.recall<Id[]>("parts") ?? []) listeners.delete(part);
+  unregisterInstance(instance);
+  for (const part of instance.recall<Id[]>("parts") ?? []) stopListeningTo(part);
 }

@@ -3,7 +3,16 @@ import { flushEveryRoot } from "../../reconciler/scheduler";
 import type { Instance } from "../instance";
 
 /** Inputs that the user has changed and the app has yet to answer, with the props that they had then. */
-export const edited = new Map<Instance, Props>();
+const edited = new Map<Instance, Props>();
+
+/** The props that an input had before the user's edit, while the app has yet to answer that. */
+export function propsBeforeEdit(instance: Instance): Props | undefined {
+  return edited.get(instance);
+}
+
+export function forgetEdit(instance: Instance): void {
+  edited.delete(instance);
+}
 
 /** Renders what is waiting, and then takes back the edits that the app did not accept. */
 export function flushAll(): void {

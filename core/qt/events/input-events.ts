@@ -1,6 +1,6 @@
+import { native } from "../addon";
 import type { Instance } from "../instance";
 import { type Menu, toNativeMenu } from "../menu";
-import { native } from "../addon";
 import { bubble, contains, deliver, pathFrom } from "./bubble";
 import {
   type Fields,

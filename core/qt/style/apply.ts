@@ -1,11 +1,11 @@
 import { isEqual } from "../../reconciler/equality";
 import { describe, ownerOf } from "../../reconciler/errors";
-import { mode } from "../../reconciler/mode";
+import { isDev } from "../../reconciler/mode";
+import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { warnOnce } from "../checks";
 import type { Styling } from "../definition";
 import { type Instance, instances } from "../instance";
-import { native } from "../addon";
-import type { Id } from "../addon/types";
 import { type CompiledStyle, compileStyle } from "./compile";
 
 // The rows of a list have the same few styles in turn, and comparing with those is cheaper than any hash.
@@ -53,7 +53,7 @@ function releaseStamp(rules: string): void {
 
 function reportProblems(instance: Instance, before: CompiledStyle, after: CompiledStyle): void {
   for (const error of after.errors) if (!before.errors.includes(error)) instance.report(error);
-  if (!mode.dev) return;
+  if (!isDev()) return;
   for (const warning of after.warnings) {
     warnOnce(`<${instance.definition.name}> in ${describe(ownerOf(instance.node))}: ${warning}`);
   }

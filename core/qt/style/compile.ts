@@ -1,5 +1,5 @@
-import type { Styling } from "../definition";
 import type { Sides } from "../addon/types";
+import type { Styling } from "../definition";
 import { type FlatStyle, flattenStyle } from "./flatten";
 import { EFFECTS, type Longhands, SIDES, textKeys } from "./keys";
 import {

@@ -1,8 +1,8 @@
 import { render, screen } from "edifice/testing";
 import { PNG } from "pngjs";
+import { native } from "../../../core/qt/addon";
 import { drain } from "../../../core/qt/input";
 import { instances } from "../../../core/qt/instance";
-import { native } from "../../../core/qt/addon";
 import { placeOf } from "../../../core/testing/match";
 
 export const byId = (testId) => screen.getByTestId(testId);

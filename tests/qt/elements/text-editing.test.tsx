@@ -1,8 +1,8 @@
 import { describe, expect, mock, test } from "bun:test";
 import { Button, Dropdown, TextInput, TextInputMultiline, useState } from "edifice";
 import { render, screen, user } from "edifice/testing";
-import { settle } from "../../../core/qt/input";
 import { native } from "../../../core/qt/addon";
+import { settle } from "../../../core/qt/input";
 import { byId, idOf, picture } from "./support";
 
 const it = () => byId("it");

@@ -2,8 +2,8 @@
 import { expect } from "bun:test";
 import * as E from "edifice";
 import { render, screen, user } from "edifice/testing";
-import { centreOf, mouse } from "../../../core/qt/input";
 import { native } from "../../../core/qt/addon";
+import { centreOf, mouse } from "../../../core/qt/input";
 import { placeOf } from "../../../core/testing/match";
 import { target } from "./support";
 
