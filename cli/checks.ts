@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdtempSync, readdirSync, rmSync, wr
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { addonPath, cacheFolder } from "../core/qt/addon/cache";
-import { findCompiler, type PackageManager } from "../core/qt/addon/toolchain";
+import { findCompiler, installCommands, type PackageManager } from "../core/qt/addon/toolchain";
 import { engines } from "../package.json";
 import { packageFolder } from "./loader";
 
@@ -15,31 +15,6 @@ export interface Finding {
   /** The command that mends it, for each package manager. */
   cure?: Record<PackageManager, string>;
 }
-
-function install(apt: string, dnf: string, pacman: string, brew: string): Record<PackageManager, string> {
-  return {
-    apt: `sudo apt-get install ${apt}`,
-    dnf: `sudo dnf install ${dnf}`,
-    pacman: `sudo pacman -S ${pacman}`,
-    brew,
-  };
-}
-
-const COMPILER = install("build-essential", "gcc-c++ make", "base-devel", "xcode-select --install");
-const CMAKE = install("cmake ninja-build", "cmake ninja-build", "cmake ninja", "brew install cmake ninja");
-const QT = install(
-  "qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libglib2.0-dev pkg-config",
-  "qt6-qtbase-devel qt6-qtsvg-devel glib2-devel pkgconf",
-  "qt6-base qt6-svg glib2 pkgconf",
-  "brew install qt",
-);
-const DISPLAY = install(
-  "xvfb qt6-qpa-plugins qt6-wayland",
-  "xorg-x11-server-Xvfb qt6-qtbase-gui qt6-qtwayland",
-  "xorg-server-xvfb qt6-wayland",
-  "brew install qt",
-);
-const FONTS = install("fonts-dejavu-core", "dejavu-sans-fonts", "ttf-dejavu", "brew install --cask font-dejavu");
 
 /** What a program printed, on either stream. */
 async function ask(command: string[]): Promise<{ ok: boolean; text: string }> {
@@ -66,7 +41,7 @@ export async function checkCompiler(): Promise<Finding> {
   const compiler = findCompiler();
   if (!compiler) {
     const detail = process.env.CXX ? `CXX names ${process.env.CXX}, which is not there` : "no C++ compiler found";
-    return { name: "Compiler", status: "fail", detail, cure: COMPILER };
+    return { name: "Compiler", status: "fail", detail, cure: installCommands("compiler") };
   }
   return { name: "Compiler", status: "ok", detail: firstLine((await ask([compiler, "--version"])).text) || compiler };
 }
@@ -78,14 +53,19 @@ export async function checkCmake(): Promise<Finding> {
     name: "CMake",
     status: "fail",
     detail: version ? `${version}, and Edifice needs 3.18` : "not found",
-    cure: CMAKE,
+    cure: installCommands("cmake"),
   };
 }
 
 /** Asks CMake, as the build does, so that the answer is the one that the build would get. */
 export async function checkQt(): Promise<Finding> {
   if (!Bun.which("cmake") || !findCompiler()) {
-    return { name: "Qt", status: "fail", detail: "cannot be looked for without a compiler and CMake", cure: QT };
+    return {
+      name: "Qt",
+      status: "fail",
+      detail: "cannot be looked for without a compiler and CMake",
+      cure: installCommands("qt", "qt-svg"),
+    };
   }
   const folder = mkdtempSync(join(tmpdir(), "edifice-doctor-"));
   try {
@@ -102,9 +82,20 @@ export async function checkQt(): Promise<Finding> {
     const found = /^-- Found: (.*)/m.exec(text)?.[1];
     if (ok && found) return { name: "Qt", status: "ok", detail: found };
     if (!/Qt6/.test(text))
-      return { name: "Qt", status: "fail", detail: "CMake cannot use the compiler", cure: COMPILER };
+      return {
+        name: "Qt",
+        status: "fail",
+        detail: "CMake cannot use the compiler",
+        cure: installCommands("compiler", "cmake"),
+      };
     const advice = "For a Qt in a place of its own, set CMAKE_PREFIX_PATH.";
-    return { name: "Qt", status: "fail", detail: "no Qt 6.2 or later with its SVG module found", advice, cure: QT };
+    return {
+      name: "Qt",
+      status: "fail",
+      detail: "no Qt 6.2 or later with its SVG module found",
+      advice,
+      cure: installCommands("qt", "qt-svg"),
+    };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -122,14 +113,20 @@ export async function checkDisplay(): Promise<Finding> {
   const display = process.env.WAYLAND_DISPLAY || process.env.DISPLAY;
   const advice = "Tests and `edifice dev` work without one. For `edifice run`, use a desktop, --headless or xvfb-run.";
   if (!display && process.platform === "linux") {
-    return { name, status: "warn", detail: "neither DISPLAY nor WAYLAND_DISPLAY is set", advice, cure: DISPLAY };
+    return {
+      name,
+      status: "warn",
+      detail: "neither DISPLAY nor WAYLAND_DISPLAY is set",
+      advice,
+      cure: installCommands("display"),
+    };
   }
   const where = display || "the desktop";
   if (!existsSync(addonPath()))
     return { name, status: "ok", detail: `${where} (not tried: the Qt layer is not compiled)` };
   const platform = /^platform: (\S+)/m.exec((await tryQt(false)).text)?.[1];
   if (platform && platform !== "offscreen") return { name, status: "ok", detail: `${where}, through ${platform}` };
-  return { name, status: "warn", detail: `Qt cannot open ${where}`, advice, cure: DISPLAY };
+  return { name, status: "warn", detail: `Qt cannot open ${where}`, advice, cure: installCommands("display") };
 }
 
 async function countFonts(): Promise<number> {
@@ -150,7 +147,12 @@ async function countFonts(): Promise<number> {
 export async function checkFonts(): Promise<Finding> {
   const count = await countFonts();
   if (count > 0) return { name: "Fonts", status: "ok", detail: `${count} installed` };
-  return { name: "Fonts", status: "fail", detail: "none found, so text cannot be drawn", cure: FONTS };
+  return {
+    name: "Fonts",
+    status: "fail",
+    detail: "none found, so text cannot be drawn",
+    cure: installCommands("fonts"),
+  };
 }
 
 function canCreate(folder: string): boolean {
@@ -182,5 +184,11 @@ export async function checkCache(): Promise<Finding> {
   if (ok) return { name, status: "ok", detail: addon };
   const reason = /^\w*error: (.*)/im.exec(text)?.[1] ?? firstLine(text);
   const advice = `Remove ${cacheFolder()}, and the next run compiles it again. If Qt was removed, install it first.`;
-  return { name, status: "fail", detail: `${addon} does not load: ${reason}`, advice, cure: QT };
+  return {
+    name,
+    status: "fail",
+    detail: `${addon} does not load: ${reason}`,
+    advice,
+    cure: installCommands("qt", "qt-svg"),
+  };
 }

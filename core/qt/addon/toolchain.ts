@@ -1,21 +1,46 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
 export type PackageManager = "apt" | "dnf" | "pacman" | "brew";
 
-/** The command that installs a compiler, CMake, Qt and a font, for each package manager. */
-const installCommands: Record<PackageManager, string> = {
-  apt: "sudo apt-get install build-essential cmake ninja-build pkg-config qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libglib2.0-dev fonts-dejavu-core",
-  dnf: "sudo dnf install gcc-c++ cmake ninja-build pkgconf qt6-qtbase-devel qt6-qtsvg-devel glib2-devel dejavu-sans-fonts",
-  pacman: "sudo pacman -S base-devel cmake ninja qt6-base qt6-svg glib2 ttf-dejavu",
-  brew: "xcode-select --install; brew install cmake ninja qt",
+/** The groups in system-packages.txt that a user may be told to install. */
+export type PackageGroup = "compiler" | "cmake" | "qt" | "qt-svg" | "fonts" | "display";
+
+const INSTALLERS: Record<PackageManager, string> = {
+  apt: "sudo apt-get install",
+  dnf: "sudo dnf install",
+  pacman: "sudo pacman -S",
+  brew: "brew install",
 };
 
-function packageManager(): PackageManager | undefined {
-  return (["apt", "dnf", "pacman", "brew"] as const).find((name) => Bun.which(name));
+function isJammy(): boolean {
+  return existsSync("/etc/os-release") && readFileSync("/etc/os-release", "utf8").includes("UBUNTU_CODENAME=jammy");
+}
+
+function packagesOf(group: PackageGroup, manager: PackageManager): string[] {
+  const table = readFileSync(join(import.meta.dir, "system-packages.txt"), "utf8");
+  const rows = table.split("\n").map((line) => line.trim().split(/\s+/));
+  const rowFor = (system: string): string[] | undefined => rows.find((row) => row[0] === group && row[1] === system);
+  const jammyRow = manager === "apt" && isJammy() ? rowFor("jammy") : undefined;
+  return (jammyRow ?? rowFor(manager))?.slice(2) ?? [];
+}
+
+/** The command that installs these groups of system packages, for each package manager. */
+export function installCommands(...groups: PackageGroup[]): Record<PackageManager, string> {
+  const command = (manager: PackageManager): string => {
+    const packages = groups.flatMap((group) => packagesOf(group, manager));
+    const steps = manager === "brew" && groups.includes("compiler") ? ["xcode-select --install"] : [];
+    if (packages.length > 0) steps.push(`${INSTALLERS[manager]} ${packages.join(" ")}`);
+    return steps.join("; ");
+  };
+  return { apt: command("apt"), dnf: command("dnf"), pacman: command("pacman"), brew: command("brew") };
 }
 
 /** Says what is missing and how to install it: for this system if it is known, otherwise for all. */
 export function missingMessage(what: string): string {
-  const manager = packageManager();
-  const commands = manager ? [installCommands[manager]] : Object.values(installCommands);
+  const all = Object.entries(installCommands("compiler", "cmake", "qt", "qt-svg", "fonts"));
+  const known = all.find(([manager]) => Bun.which(manager));
+  const commands = (known ? [known] : all).map(([, command]) => command);
   return `Edifice compiles its Qt layer on first use, and could not find ${what}. Install it with:\n  ${commands.join("\n  ")}`;
 }
 
