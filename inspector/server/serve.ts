@@ -17,6 +17,8 @@ const HEADERS = { "cache-control": "no-store", "referrer-policy": "no-referrer",
 
 export interface Server {
   port: number;
+  /** Every route that it answers, for the report of the public API. */
+  routes: readonly { method: string; path: string }[];
   stop(): void;
 }
 
@@ -72,6 +74,7 @@ function listen(inspection: Inspection, token: string, wantedPort: number): Serv
   port = app.server?.port ?? port;
   return {
     port,
+    routes: app.routes,
     stop(): void {
       for (const link of links.values()) link.close();
       void app.server?.stop(true);
