@@ -1,7 +1,7 @@
 import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { tsconfig } from "../cli/starter";
+import { tsconfig } from "../cli/init/starter";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCommand } from "./support/cli";
 
 setDefaultTimeout(CLI_TIMEOUT);

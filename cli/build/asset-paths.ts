@@ -2,8 +2,8 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import MagicString from "magic-string";
 import { type CallExpression, type NewExpression, type Node, parseSync, Visitor } from "oxc-parser";
-import { languageOf } from "../loader";
-import { isInside } from "../project";
+import { isInside } from "../files/project";
+import { languageOf } from "../files/source";
 
 /** Stands for the part of a path that is known only at run time. */
 const UNKNOWN = "\0";
@@ -14,7 +14,7 @@ const FILE_NAMES = new Set(["url", "path", "filename", "__filename"]);
 const PATH_PROPS = new Set(["src", "icon"]);
 const STARTS_MODULE = new Set(["runSubprocess", "Worker"]);
 
-const placeModule = join(import.meta.dir, "place.ts");
+const pathsModule = join(import.meta.dir, "runtime/paths.ts");
 
 function isImportMeta(node: Node): boolean {
   return node.type === "MetaProperty" && node.meta.name === "import";
@@ -64,12 +64,12 @@ function evaluator(file: string, constants: Map<string, string>): (node: Node) =
   return evaluate;
 }
 
-/** Code for where a file of the app is at run time. The module that it stands in needs `PLACE_IMPORT`. */
-export function placeOf(file: string, root: string): string {
-  return `$placeOf(${JSON.stringify(relative(root, file))})`;
+/** Code for where a file of the app is at run time. The module that it stands in needs `PATHS_IMPORT`. */
+export function importMetaCode(file: string, root: string): string {
+  return `$importMetaOf(${JSON.stringify(relative(root, file))})`;
 }
 
-export const PLACE_IMPORT = `\n;import { placeOf as $placeOf } from ${JSON.stringify(placeModule)};`;
+export const PATHS_IMPORT = `\n;import { importMetaOf as $importMetaOf } from ${JSON.stringify(pathsModule)};`;
 
 /**
  * Points a module's `import.meta` paths into the built folder, whose `resources` stands for `root`, and lists the files and
@@ -115,20 +115,20 @@ export function relocate(file: string, source: string, root: string): { source: 
     MemberExpression(node) {
       const name = lastName(node);
       if (!isImportMeta(node.object) || !(FOLDER_NAMES.has(name) || FILE_NAMES.has(name) || name === "resolve")) return;
-      output.update(node.object.start, node.object.end, placeOf(file, root));
+      output.update(node.object.start, node.object.end, importMetaCode(file, root));
     },
     JSXAttribute({ name, value }) {
       if (name.type !== "JSXIdentifier" || !PATH_PROPS.has(name.name) || !value) return;
       const text = evaluate(value.type === "JSXExpressionContainer" ? value.expression : value);
       if (text.includes(UNKNOWN) || text.startsWith("/") || !existsSync(text) || !statSync(text).isFile()) return;
       paths.add(resolve(text));
-      output.overwrite(value.start, value.end, `{${placeOf(resolve(text), root)}.path}`);
+      output.overwrite(value.start, value.end, `{${importMetaCode(resolve(text), root)}.path}`);
     },
   }).visit(program);
 
   const globals = Object.entries({ __dirname: "dir", __filename: "path" })
     .filter(([name]) => source.includes(name) && !declared.has(name))
-    .map(([name, property]) => `const ${name} = ${placeOf(file, root)}.${property};`);
+    .map(([name, property]) => `const ${name} = ${importMetaCode(file, root)}.${property};`);
   output.prependLeft(program.body[0]?.start ?? 0, globals.join(""));
-  return { source: output.hasChanged() ? output.toString() + PLACE_IMPORT : source, paths };
+  return { source: output.hasChanged() ? output.toString() + PATHS_IMPORT : source, paths };
 }

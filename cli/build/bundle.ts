@@ -1,19 +1,21 @@
 import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { BuildConfig, BuildOutput, BunPlugin } from "bun";
-import { CliError } from "../cli-error";
-import { type Entry, missingExport, SCRIPT } from "../entry";
-import { appLoader, isEdifices, readScript, readSource, withEdificeJsx } from "../loader";
-import { describeError, summarize } from "../problem";
-import { isInside } from "../project";
-import { PLACE_IMPORT, placeOf, relocate } from "./asset-paths";
-import { standalone } from "./standalone";
+import { CliError } from "../errors/cli-error";
+import { describeError, formatProblem } from "../errors/problem";
+import { isEdificeFile } from "../files/edifice-package";
+import { isInside } from "../files/project";
+import { readScript, readSource } from "../files/source";
+import { type Entry, missingExport, SCRIPT } from "../launch/entry";
+import { appLoader, withEdificeJsx } from "../launch/loader";
+import { importMetaCode, PATHS_IMPORT, relocate } from "./asset-paths";
+import { nodeGuiPlugin } from "./nodegui-plugin";
 
 /** What Bun turns into a value. It gives any other import as a path, which Qt cannot open inside the executable. */
 const DATA = /\.(jsonc?|json5|toml|ya?ml|txt|md|html|css|node|wasm|db|sqlite3?)$/;
 
 /** All that an app is made of. */
-export interface Survey {
+export interface AppContents {
   entry: Entry;
   /** The folder that `resources` stands for: the nearest that holds all of the app's files. */
   root: string;
@@ -25,11 +27,11 @@ export interface Survey {
   inputs: Set<string>;
 }
 
-function isAppsOwn(file: string, entry: Entry): boolean {
-  return !isEdifices(file) && !relative(dirname(entry.file), file).split(sep).includes("node_modules");
+function isAppFile(file: string, entry: Entry): boolean {
+  return !isEdificeFile(file) && !relative(dirname(entry.file), file).split(sep).includes("node_modules");
 }
 
-function resources({ entry, root, assets, subprocesses }: Survey, read: (file: string) => string): BunPlugin {
+function resources({ entry, root, assets, subprocesses }: AppContents, read: (file: string) => string): BunPlugin {
   return {
     name: "edifice resources",
     setup(build) {
@@ -37,9 +39,9 @@ function resources({ entry, root, assets, subprocesses }: Survey, read: (file: s
         if (!SCRIPT.test(path)) {
           if (DATA.test(path) || !extname(path)) return undefined;
           assets.add(path);
-          return { contents: `export default ${placeOf(path, root)}.path;${PLACE_IMPORT}`, loader: "js" };
+          return { contents: `export default ${importMetaCode(path, root)}.path;${PATHS_IMPORT}`, loader: "js" };
         }
-        if (!isAppsOwn(path, entry) || /\.c[jt]s$/.test(path)) return undefined;
+        if (!isAppFile(path, entry) || /\.c[jt]s$/.test(path)) return undefined;
         const { source, paths } = relocate(path, read(path), root);
         for (const each of paths) (SCRIPT.test(each) && statSync(each).isFile() ? subprocesses : assets).add(each);
         return withEdificeJsx(path, source);
@@ -48,7 +50,7 @@ function resources({ entry, root, assets, subprocesses }: Survey, read: (file: s
   };
 }
 
-async function bundle(survey: Survey, config: BuildConfig): Promise<BuildOutput> {
+async function bundle(contents: AppContents, config: BuildConfig): Promise<BuildOutput> {
   // Bun passes on only the message of what a plugin throws, and not its place.
   let unreadable: unknown;
   const read = (file: string): string => {
@@ -61,18 +63,18 @@ async function bundle(survey: Survey, config: BuildConfig): Promise<BuildOutput>
   };
   const result = await Bun.build({
     target: "bun",
-    plugins: [standalone, resources(survey, read), appLoader],
+    plugins: [nodeGuiPlugin, resources(contents, read), appLoader],
     define: { "process.env.NODE_ENV": '"production"' },
     throw: false,
     ...config,
   });
   if (result.success) return result;
-  throw new CliError(summarize(describeError(unreadable ?? result.logs.find(({ level }) => level === "error"))));
+  throw new CliError(formatProblem(describeError(unreadable ?? result.logs.find(({ level }) => level === "error"))));
 }
 
 /** Bundles the app and each script that it starts, only to learn what they need. */
-export async function surveyApp(entry: Entry): Promise<Survey> {
-  const survey: Survey = {
+export async function analyzeApp(entry: Entry): Promise<AppContents> {
+  const contents: AppContents = {
     entry,
     root: dirname(entry.file),
     assets: new Set(),
@@ -81,49 +83,58 @@ export async function surveyApp(entry: Entry): Promise<Survey> {
   };
   const scripts = new Set([entry.file]);
   for (const script of scripts) {
-    const { metafile } = await bundle(survey, { entrypoints: [script], metafile: true });
-    for (const input of Object.keys(metafile?.inputs ?? {})) survey.inputs.add(resolve(input));
-    for (const each of survey.subprocesses) scripts.add(each);
+    const { metafile } = await bundle(contents, { entrypoints: [script], metafile: true });
+    for (const input of Object.keys(metafile?.inputs ?? {})) contents.inputs.add(resolve(input));
+    for (const each of contents.subprocesses) scripts.add(each);
     const exported = Object.values(metafile?.outputs ?? {}).flatMap((output) => output.exports);
     if (script === entry.file && !exported.includes(entry.exportName)) throw missingExport(entry, exported.sort());
   }
   const folder = join(dirname(entry.file), "assets");
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) survey.assets.add(folder);
-  for (const file of [...[...survey.inputs].filter((input) => isAppsOwn(input, entry)), ...survey.assets, ...scripts]) {
-    while (!isInside(file, survey.root)) survey.root = dirname(survey.root);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) contents.assets.add(folder);
+  for (const file of [
+    ...[...contents.inputs].filter((input) => isAppFile(input, entry)),
+    ...contents.assets,
+    ...scripts,
+  ]) {
+    while (!isInside(file, contents.root)) contents.root = dirname(contents.root);
   }
-  return survey;
+  return contents;
 }
 
 /** An icon's name may be computed, so an app that has any icon gets them all. */
-export function usesIcons({ inputs }: Survey): boolean {
+export function usesIcons({ inputs }: AppContents): boolean {
   return [...inputs].some(
-    (file) => SCRIPT.test(file) && !isEdifices(file) && /\bIcon(Button)?\b/.test(readSource(file)),
+    (file) => SCRIPT.test(file) && !isEdificeFile(file) && /\bIcon(Button)?\b/.test(readSource(file)),
   );
 }
 
 /** Writes the assets and the subprocess modules. `skipped` are folders that must not be copied into themselves. */
-export async function writeResources(survey: Survey, folder: string, skipped: string[]): Promise<void> {
-  const target = (file: string): string => join(folder, relative(survey.root, file));
-  for (const asset of survey.assets) {
+export async function writeResources(contents: AppContents, folder: string, skipped: string[]): Promise<void> {
+  const target = (file: string): string => join(folder, relative(contents.root, file));
+  for (const asset of contents.assets) {
     const isWanted = (path: string): boolean =>
       path === asset || !(/^(\.|node_modules$)/.test(basename(path)) || skipped.includes(path));
     mkdirSync(dirname(target(asset)), { recursive: true });
     cpSync(asset, target(asset), { recursive: true, dereference: true, filter: isWanted });
   }
-  for (const script of survey.subprocesses) {
-    const { outputs } = await bundle(survey, { entrypoints: [script] });
+  for (const script of contents.subprocesses) {
+    const { outputs } = await bundle(contents, { entrypoints: [script] });
     await Bun.write(target(script), outputs[0] as Blob);
   }
 }
 
-export async function compile(survey: Survey, name: string, libraries: string[], outfile: string): Promise<void> {
-  const { file, exportName } = survey.entry;
+export async function compile(
+  contents: AppContents,
+  name: string,
+  libraries: string[],
+  outfile: string,
+): Promise<void> {
+  const { file, exportName } = contents.entry;
   const quoted = JSON.stringify;
   const start = join(import.meta.dir, "start.js");
-  const code = `import { launch } from "./launch";
+  const code = `import { launch } from "./runtime/launch";
 await launch(${quoted(name)}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
-  await bundle(survey, {
+  await bundle(contents, {
     entrypoints: [start],
     files: { [start]: code },
     sourcemap: "linked",

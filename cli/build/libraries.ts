@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { CliError } from "../cli-error";
+import { CliError } from "../errors/cli-error";
 
 /** The C library belongs with the system's loader, so it is the one thing that must come from the user's machine. */
 const GLIBC = /^(ld-linux.*|lib(c|m|dl|pthread|rt|resolv|util|anl)\.so\.\d+)$/;

@@ -13,15 +13,14 @@ import {
 import { basename, dirname, join, resolve } from "node:path";
 import { installation } from "../../core/installation";
 import { ensureAddon } from "../../core/qt/addon";
-import type { Arguments } from "../arguments";
-import { compile, type Survey, surveyApp, usesIcons, writeResources } from "../build/bundle";
+import { type AppContents, analyzeApp, compile, usesIcons, writeResources } from "../build/bundle";
 import { copyNativeFiles } from "../build/libraries";
 import { writeNotices } from "../build/notices";
-import { CliError } from "../cli-error";
-import { findEntry } from "../entry";
-import { packageFolder } from "../loader";
-import { shortPath } from "../problem";
-import { appName } from "../project";
+import { CliError } from "../errors/cli-error";
+import { shortPath } from "../errors/problem";
+import { packageFolder } from "../files/edifice-package";
+import { appName } from "../files/project";
+import { type EntryOptions, findEntry } from "../launch/entry";
 
 const FOLDERS = ["lib", "plugins", "resources", "icons", "licenses"];
 
@@ -41,7 +40,7 @@ StartupWMClass=${name}
 }
 
 /** The folders of the packages whose code is in the executable or in the addon. */
-function packagesIn({ inputs }: Survey): string[] {
+function packagesIn({ inputs }: AppContents): string[] {
   const compiledIn = ["@nodegui/nodegui", "node-addon-api", "@fortawesome/fontawesome-free"];
   const bundled = [...inputs].flatMap((file) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
   const folders = compiledIn.map((name) => dirname(Bun.resolveSync(`${name}/package.json`, packageFolder)));
@@ -54,7 +53,7 @@ function megabytes(path: string): string {
   return `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-function checkTarget(out: string): void {
+function checkOutputFolder(out: string): void {
   if (!existsSync(out)) return;
   if (statSync(out).isDirectory() && (readdirSync(out).length === 0 || existsSync(join(out, "lib", "edifice.node"))))
     return;
@@ -69,32 +68,36 @@ function earlierPrograms(out: string): string[] {
   return ours.flatMap((name) => [name, `${name}.desktop`]);
 }
 
-async function fill(folder: string, out: string, survey: Survey, name: string): Promise<void> {
+async function writeBuild(folder: string, out: string, contents: AppContents, name: string): Promise<void> {
   const { loadOrder, origins } = await copyNativeFiles(ensureAddon(), folder);
-  await compile(survey, name, loadOrder, join(folder, name));
-  await writeResources(survey, join(folder, "resources"), [folder, out]);
-  if (usesIcons(survey)) cpSync(installation().iconFolder(), join(folder, "icons"), { recursive: true });
+  await compile(contents, name, loadOrder, join(folder, name));
+  await writeResources(contents, join(folder, "resources"), [folder, out]);
+  if (usesIcons(contents)) cpSync(installation().iconFolder(), join(folder, "icons"), { recursive: true });
   writeFileSync(join(folder, `${name}.desktop`), desktopEntry(name), { mode: 0o755 });
-  const unknown = await writeNotices(folder, origins, packagesIn(survey));
+  const unknown = await writeNotices(folder, origins, packagesIn(contents));
   if (unknown.length > 0)
     console.error(`edifice: Found no licence text for ${unknown.join(", ")}. Add it to licenses/.`);
 }
 
-export async function build(args: Arguments): Promise<void> {
-  const entry = findEntry(args);
+export interface BuildOptions extends EntryOptions {
+  out?: string;
+}
+
+export async function build(options: BuildOptions): Promise<void> {
+  const entry = findEntry(options);
   if (process.platform !== "linux") throw new CliError("`edifice build` can gather Qt's libraries only on Linux.");
-  const out = resolve(args.flags.get("out") ?? "dist");
+  const out = resolve(options.out ?? "dist");
   const wanted = appName(entry.file);
   const name = FOLDERS.includes(wanted) ? `${wanted}-app` : wanted;
-  const survey = await surveyApp(entry);
+  const contents = await analyzeApp(entry);
 
   let staging: string | undefined;
   try {
-    checkTarget(out);
+    checkOutputFolder(out);
     // Made beside its place, so that a build which fails leaves the last one whole.
     mkdirSync(dirname(out), { recursive: true });
     staging = mkdtempSync(join(dirname(out), `.${basename(out)}-`));
-    await fill(staging, out, survey, name);
+    await writeBuild(staging, out, contents, name);
     mkdirSync(out, { recursive: true });
     const made = readdirSync(staging);
     for (const each of [...FOLDERS, ...earlierPrograms(out), ...made])

@@ -1,14 +1,13 @@
 import { realpathSync } from "node:fs";
-import type { Arguments } from "../arguments";
-import { UsageError } from "../cli-error";
-import { openDebugger } from "../debugger";
-import { openDisplay } from "../display";
-import { findEntry, passArguments } from "../entry";
-import { exitSoon } from "../exit";
-import { appName, isFolder } from "../project";
+import { UsageError } from "../errors/cli-error";
+import { appName, isFolder } from "../files/project";
+import { openDebugger } from "../launch/debugger";
+import { openDisplay } from "../launch/display";
+import { type EntryOptions, findEntry, passArguments } from "../launch/entry";
+import { exitSoon } from "../launch/exit";
+import { DevApp } from "../reload/dev-app";
 import { pictureFinder } from "../reload/pictures";
 import { Reloader } from "../reload/reloader";
-import { AppStage } from "../reload/stage";
 
 function portFrom(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
@@ -30,23 +29,32 @@ function openInBrowser(url: string): void {
   else console.error(`edifice: There is no ${opener} to open the inspector with. Set BROWSER, or open it yourself.`);
 }
 
-export async function dev(args: Arguments): Promise<void> {
-  const { flags } = args;
-  const entry = findEntry(args);
-  const port = portFrom(flags.get("port"));
-  const dir = folderFrom(flags.get("dir"));
-  const needless = flags.has("no-inspector") && ["open", "port"].find((flag) => flags.has(flag));
-  if (needless) throw new UsageError(`--${needless} needs the inspector, which --no-inspector turns off.`);
-  if (flags.has("debug")) await openDebugger();
+export interface DevOptions extends EntryOptions {
+  dir?: string;
+  port?: string;
+  open?: boolean;
+  inspector: boolean;
+  headless?: boolean;
+  debug?: boolean;
+  appArguments: string[];
+}
 
-  passArguments(entry, args.appArguments);
+export async function dev(options: DevOptions): Promise<void> {
+  const entry = findEntry(options);
+  const port = portFrom(options.port);
+  const dir = folderFrom(options.dir);
+  const needless = !options.inspector && (["open", "port"] as const).find((flag) => options[flag] !== undefined);
+  if (needless) throw new UsageError(`--${needless} needs the inspector, which --no-inspector turns off.`);
+  if (options.debug) await openDebugger();
+
+  passArguments(entry, options.appArguments);
   const name = appName(entry.file);
-  const noDisplay = openDisplay({ headless: flags.has("headless"), name });
-  const stage = new AppStage(entry);
-  const inspector = flags.has("no-inspector") ? undefined : await stage.inspect({ port, name });
-  const reloader = new Reloader(entry, dir, stage);
-  stage.root.observe(pictureFinder((file) => reloader.watchPicture(file)));
-  void stage.stopped.then(() => {
+  const noDisplay = openDisplay({ headless: options.headless ?? false, name });
+  const app = new DevApp(entry);
+  const inspector = options.inspector ? await app.inspect({ port, name }) : undefined;
+  const reloader = new Reloader(entry, dir, app);
+  app.root.observe(pictureFinder((file) => reloader.watchPicture(file)));
+  void app.stopped.then(() => {
     reloader.stop();
     exitSoon();
   });
@@ -55,5 +63,5 @@ export async function dev(args: Arguments): Promise<void> {
   if (noDisplay)
     console.error(`edifice: ${noDisplay} Going on headless${inspector ? ": the inspector shows the window" : ""}.`);
   if (inspector) console.log(`Inspector: ${inspector.url}`);
-  if (inspector && flags.has("open")) openInBrowser(inspector.url);
+  if (inspector && options.open) openInBrowser(inspector.url);
 }

@@ -1,15 +1,15 @@
-import { checkBun, checkCache, checkCmake, checkCompiler, checkDisplay, checkFonts, checkQt } from "../checks";
+import { checkBun, checkCache, checkCmake, checkCompiler, checkDisplay, checkFonts, checkQt } from "../doctor/checks";
 
 const MANAGER_NAMES = { apt: "apt", dnf: "dnf", pacman: "pacman", brew: "Homebrew" };
 
 export async function doctor(): Promise<void> {
   const checks = [checkBun, checkCompiler, checkCmake, checkQt, checkDisplay, checkFonts, checkCache];
   let failures = 0;
-  for (const finding of checks.map((check) => check())) {
-    const { name, status, detail, advice, cure } = await finding;
+  for (const result of checks.map((check) => check())) {
+    const { name, status, detail, advice, fix } = await result;
     console.log(`${status.padEnd(6)}${name.padEnd(14)}${detail}`);
     if (advice) console.log(`        ${advice}`);
-    for (const [manager, command] of Object.entries(cure ?? {})) {
+    for (const [manager, command] of Object.entries(fix ?? {})) {
       console.log(`        ${MANAGER_NAMES[manager as keyof typeof MANAGER_NAMES].padEnd(10)}${command}`);
     }
     if (status === "fail") failures++;

@@ -1,10 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import type { Arguments } from "../arguments";
-import { CliError } from "../cli-error";
-import { packageFolder } from "../loader";
-import { slug } from "../project";
-import * as starter from "../starter";
+import { CliError } from "../errors/cli-error";
+import { packageFolder } from "../files/edifice-package";
+import { slug } from "../files/project";
+import * as starter from "../init/starter";
 
 /** How the project that holds this Edifice came by it. A git URL is pinned to the commit in its lockfile. */
 function installedFrom(project: string): string | undefined {
@@ -34,7 +33,7 @@ function create(path: string, contents: string): boolean {
   }
 }
 
-export function init({ operands: [shownAs = "."] }: Arguments): void {
+export function init(shownAs = "."): void {
   const folder = resolve(shownAs);
   try {
     mkdirSync(folder, { recursive: true });

@@ -1,23 +1,27 @@
 import { createApp } from "../../core/qt/app";
 import { createElement } from "../../core/reconciler/element";
 import { setDev } from "../../core/reconciler/mode";
-import type { Arguments } from "../arguments";
-import { CliError } from "../cli-error";
-import { openDisplay } from "../display";
-import { findEntry, passArguments, rootComponent } from "../entry";
-import { runToExit } from "../exit";
-import { appLoader, loadAppWith } from "../loader";
-import { appName } from "../project";
+import { CliError } from "../errors/cli-error";
+import { appName } from "../files/project";
+import { openDisplay } from "../launch/display";
+import { type EntryOptions, findEntry, passArguments, rootComponent } from "../launch/entry";
+import { runToExit } from "../launch/exit";
+import { appLoader, loadAppWith } from "../launch/loader";
 
-export async function run(args: Arguments): Promise<void> {
-  const entry = findEntry(args);
+export interface RunOptions extends EntryOptions {
+  headless?: boolean;
+  appArguments: string[];
+}
+
+export async function run(options: RunOptions): Promise<void> {
+  const entry = findEntry(options);
   setDev(false);
-  passArguments(entry, args.appArguments);
-  const noDisplay = openDisplay({ headless: args.flags.has("headless"), name: appName(entry.file) });
+  passArguments(entry, options.appArguments);
+  const noDisplay = openDisplay({ headless: options.headless ?? false, name: appName(entry.file) });
   loadAppWith(appLoader);
   const module = await import(entry.file).catch(async (thrown) => {
-    const { describeError, inFull } = await import("../problem");
-    throw new CliError(inFull(describeError(thrown)));
+    const { describeError, formatWithTrace } = await import("../errors/problem");
+    throw new CliError(formatWithTrace(describeError(thrown)));
   });
   const root = rootComponent(entry, module);
   if (noDisplay) throw new CliError(`${noDisplay} Pass --headless to run without one.`);

@@ -1,12 +1,12 @@
 import MagicString from "magic-string";
 import { type CallExpression, type Class, type Node, parseSync, visitorKeys } from "oxc-parser";
-import { languageOf } from "../loader";
+import { languageOf } from "../files/source";
 
 /** The global through which instrumented code reaches the reloader. */
 export const RUNTIME = "$edifice";
 
 /** What is known of a function once its body has been read. */
-interface Findings {
+interface FunctionInfo {
   hookCalls: string[];
   /** Expressions for the hooks that it calls, whose own hooks count too. */
   hooks: Set<string>;
@@ -43,7 +43,7 @@ function inferredName(parent: Node): string {
 class Instrumenter {
   readonly output: MagicString;
   private readonly ancestors: Node[] = [];
-  private readonly functions: Findings[] = [];
+  private readonly functions: FunctionInfo[] = [];
   private statement = { isActive: false, awaits: false };
 
   constructor(private readonly source: string) {
@@ -74,7 +74,7 @@ class Instrumenter {
   }
 
   /** Source text, without what a formatter may change. */
-  private gist(node: Node | null | undefined): string {
+  private normalizedText(node: Node | null | undefined): string {
     const text = node ? this.source.slice(node.start, node.end) : "";
     return text.replace(/\s+|,(?=\s*[\])}])|;/g, "").replaceAll("'", '"');
   }
@@ -87,7 +87,7 @@ class Instrumenter {
       (node.type === "VariableDeclaration" && node.declarations[0]?.id) ||
       (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression" && node.expression.left);
     if (!target) return "";
-    return target.type === "Identifier" ? target.name : this.gist(target);
+    return target.type === "Identifier" ? target.name : this.normalizedText(target);
   }
 
   private visit(node: Node): void {
@@ -103,11 +103,11 @@ class Instrumenter {
     this.ancestors.pop();
 
     if (opens) {
-      const findings = this.functions.pop() as Findings;
+      const info = this.functions.pop() as FunctionInfo;
       if (isClass) this.leaveClass(node);
-      else this.leaveFunction(node, findings);
+      else this.leaveFunction(node, info);
     } else if (node.type === "JSXElement" || node.type === "JSXFragment") {
-      for (const findings of this.functions) findings.hasJsx = true;
+      for (const info of this.functions) info.hasJsx = true;
     } else if (node.type === "CallExpression") {
       this.leaveCall(node);
     } else if (this.functions.length === 0) {
@@ -128,21 +128,21 @@ class Instrumenter {
 
   private leaveCall(call: CallExpression): void {
     const name = calleeName(call);
-    const findings = this.functions.at(-1);
-    if (!findings) this.statement.isActive = true;
+    const info = this.functions.at(-1);
+    if (!info) this.statement.isActive = true;
     if (name === "createContext") this.mark(call, "context", []);
-    if (!findings || !/^use[A-Z0-9]/.test(name)) return;
+    if (!info || !/^use[A-Z0-9]/.test(name)) return;
 
     // The variable tells two calls of one hook apart, so that swapping them does not swap their state.
     const [parent] = this.parents();
     const pattern = parent?.type === "VariableDeclarator" && !STATELESS_HOOKS.has(name) ? parent.id : undefined;
     const variable = pattern?.type === "ArrayPattern" ? pattern.elements[0] : pattern;
-    const initialState = this.gist(call.arguments[INITIAL_STATE_ARGUMENT[name] ?? -1]);
-    findings.hookCalls.push(`${variable?.type === "Identifier" ? variable.name : ""}=${name}(${initialState})`);
-    findings.hooks.add(this.gist(call.callee));
+    const initialState = this.normalizedText(call.arguments[INITIAL_STATE_ARGUMENT[name] ?? -1]);
+    info.hookCalls.push(`${variable?.type === "Identifier" ? variable.name : ""}=${name}(${initialState})`);
+    info.hooks.add(this.normalizedText(call.callee));
   }
 
-  private leaveFunction(node: Node, { hookCalls, hooks, hasJsx }: Findings): void {
+  private leaveFunction(node: Node, { hookCalls, hooks, hasJsx }: FunctionInfo): void {
     const parent = this.parents()[0] as Node;
     if (parent.type === "MethodDefinition") return;
     if (parent.type === "Property" && (parent.method || parent.kind !== "init")) return;
@@ -158,12 +158,13 @@ class Instrumenter {
   private leaveClass(node: Class): void {
     if (!node.superClass || node.declare) return;
     const initialState = node.body.body.flatMap((member) => {
-      if (member.type === "PropertyDefinition") return this.gist(member.key) === "state" ? this.gist(member.value) : [];
+      if (member.type === "PropertyDefinition")
+        return this.normalizedText(member.key) === "state" ? this.normalizedText(member.value) : [];
       if (member.type !== "MethodDefinition" || member.kind !== "constructor") return [];
-      const statements = member.value.body?.body.map((statement) => this.gist(statement)) ?? [];
+      const statements = member.value.body?.body.map((statement) => this.normalizedText(statement)) ?? [];
       return statements.filter((statement) => statement.startsWith("this.state="));
     });
-    this.mark(node, `class ${initialState}`, [this.gist(node.superClass)]);
+    this.mark(node, `class ${initialState}`, [this.normalizedText(node.superClass)]);
   }
 
   private mark(node: Node, signature: string, hooks: string[]): void {

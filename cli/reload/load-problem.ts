@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { parseSync } from "oxc-parser";
-import { readSource } from "../loader";
-import { describeError, importPosition, type Problem, positionAt, problemAt } from "../problem";
-import type { Modules } from "./modules";
+import { describeError, importPosition, type Problem, positionAt, problemAt } from "../errors/problem";
+import { readSource } from "../files/source";
+import type { ModuleGraph } from "./module-graph";
 
 const MISSING_EXPORT = /^(?:Export named|Missing|export) '(.+?)' (?:not found|export) in (?:module )?'(.+)'/;
 
@@ -23,7 +23,7 @@ function brokenJson(message: string, files: Iterable<string>): Problem | undefin
   return undefined;
 }
 
-function brokenImport(message: string, modules: Modules, files: Iterable<string>): Problem | undefined {
+function brokenImport(message: string, modules: ModuleGraph, files: Iterable<string>): Problem | undefined {
   const [, name, exporter] = MISSING_EXPORT.exec(message.replace("SyntaxError: ", "")) ?? [];
   for (const importer of name ? files : []) {
     const source = modules.sources.get(importer);
@@ -46,7 +46,7 @@ function brokenImport(message: string, modules: Modules, files: Iterable<string>
 }
 
 /** Bun names no place for a missing export or for bad JSON, so those are looked for in the files that were loading. */
-export function describeLoadError(thrown: unknown, modules: Modules, files: ReadonlySet<string>): Problem {
+export function describeLoadError(thrown: unknown, modules: ModuleGraph, files: ReadonlySet<string>): Problem {
   const problem = describeError(thrown);
   if (problem.file || !(thrown instanceof SyntaxError)) return problem;
   const { message } = problem;

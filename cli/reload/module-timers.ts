@@ -24,15 +24,15 @@ export class ModuleTimers {
     }
   }
 
-  /** Lets go of these modules' timers, which run on. Returns a function that stops them. */
-  release(files: Iterable<string>): { stop(): void; takeBack(): void } {
+  /** Stops tracking these modules' timers, which keep running until the caller stops or restores them. */
+  release(files: Iterable<string>): { stop(): void; restore(): void } {
     const runs = [...files].flatMap((file) => this.runs.get(file) ?? []);
     for (const { file } of runs) this.runs.delete(file);
     return {
       stop: () => {
         for (const { timers } of runs) for (const timer of timers) clearTimeout(timer);
       },
-      takeBack: () => {
+      restore: () => {
         for (const run of runs) this.runs.set(run.file, run);
       },
     };

@@ -2,49 +2,49 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type { ElementType } from "../../core/reconciler/element";
 import { setRefresher } from "../../core/reconciler/refresh";
-import { UsageError } from "../cli-error";
-import { type Entry, rootComponent } from "../entry";
-import { loadAppWith } from "../loader";
-import { firstError, type Problem, problemAt } from "../problem";
-import { isInside, projectFolder } from "../project";
-import { Editions } from "./editions";
+import { UsageError } from "../errors/cli-error";
+import { firstError, type Problem, problemAt } from "../errors/problem";
+import { isInside, projectFolder } from "../files/project";
+import { type Entry, rootComponent } from "../launch/entry";
+import { loadAppWith } from "../launch/loader";
+import { ComponentVersions } from "./component-versions";
 import { RUNTIME } from "./instrument";
 import { describeLoadError } from "./load-problem";
+import { ModuleGraph } from "./module-graph";
 import { ModuleTimers } from "./module-timers";
-import { Modules } from "./modules";
 import { rereadPictures } from "./pictures";
-import { hasRun, UnfinishedModules } from "./unfinished";
+import { hasRun, UnfinishedModules } from "./unfinished-modules";
 import { Watcher } from "./watcher";
 
 /** A top-level await that takes longer than this gives way to a newer save. */
-const PATIENCE_MS = 1000;
-/** One in a package, or in a `for await`, cannot be made to. */
-const STUCK_MS = 10_000;
+const INTERRUPT_AFTER_MS = 1000;
+/** An await in a package or in a `for await` cannot be interrupted. After this long, the user is told. */
+const REPORT_STUCK_AFTER_MS = 10_000;
 
-/** What the reloader drives. */
-export interface Stage {
-  /** Renders the new code. False if a render threw, which the stage reports itself. */
+/** The running app, as the reloader sees it. */
+export interface ReloadTarget {
+  /** Renders the new code. False if a render threw, which the target reports itself. */
   show(root: ElementType): boolean;
-  /** The last good code is current again, after a `show` that failed. */
-  takeBack(): void;
+  /** Renders the previous code again, after a `show` that failed. */
+  showPrevious(): void;
   /** The new code did not load. */
   fail(problem: Problem, thrown: unknown): void;
   /** A save has reached the screen. */
   reloaded(files: string[], milliseconds: number): void;
 }
 
-/** Loads the app, and on each save runs what changed again. A save takes effect whole or not at all. */
+/** Loads the app, and on each save runs what changed again. A reload is all or nothing. */
 export class Reloader {
-  private readonly editions = new Editions();
-  private readonly timers = new ModuleTimers(() => this.editions.runningFile);
-  private readonly modules: Modules;
+  private readonly versions = new ComponentVersions();
+  private readonly timers = new ModuleTimers(() => this.versions.runningFile);
+  private readonly modules: ModuleGraph;
   private readonly unfinished: UnfinishedModules;
   private readonly watcher: Watcher;
   private readonly folder: string;
   private stopped = false;
   /** Saved since the last attempt began. */
   private readonly saved = new Set<string>();
-  /** Part of an attempt that failed, and so to be run again by the next. */
+  /** The files of an attempt that failed. The next attempt runs them again. */
   private failed = new Set<string>();
   private unresolved: { importer: string; specifier: string } | undefined;
   private busy = false;
@@ -54,24 +54,24 @@ export class Reloader {
   constructor(
     private readonly entry: Entry,
     dir: string | undefined,
-    private readonly stage: Stage,
+    private readonly target: ReloadTarget,
   ) {
     const folders = [...(dir ? [dir] : []), dirname(entry.file)];
     this.folder = dir ?? projectFolder(entry.file);
     this.watcher = new Watcher(this.folder, (files) => this.onChange(files));
-    this.modules = new Modules(folders, (file) => {
+    this.modules = new ModuleGraph(folders, (file) => {
       if (!dir || folders.some((folder) => isInside(file, folder))) this.watcher.add(file);
     });
     this.unfinished = new UnfinishedModules(this.modules);
-    const { editions } = this;
+    const { versions } = this;
     const { begin, wait } = this.unfinished;
-    const runtime = { begin, wait, scope: editions.enterScope.bind(editions), mark: editions.mark.bind(editions) };
+    const runtime = { begin, wait, scope: versions.enterScope.bind(versions), mark: versions.mark.bind(versions) };
     Object.defineProperty(globalThis, RUNTIME, { value: runtime });
-    setRefresher(editions);
+    setRefresher(versions);
     loadAppWith(this.modules.plugin);
   }
 
-  /** Resolves once the app, or the reason that there is none, is on the stage. */
+  /** Resolves once the window shows the app, or the error that kept it from loading. */
   start(): Promise<void> {
     this.failed.add(this.entry.file);
     return this.work();
@@ -82,7 +82,7 @@ export class Reloader {
     this.watcher.close();
   }
 
-  /** Pictures outside the project are the app's data, of which there may be no end. */
+  /** Pictures outside the project are not watched: they are the app's data, and there may be any number of them. */
   watchPicture(file: string): void {
     if (isInside(file, this.folder) || isInside(file, dirname(this.entry.file))) this.watcher.add(file);
   }
@@ -90,7 +90,7 @@ export class Reloader {
   private onChange(files: string[]): void {
     const start = performance.now();
     const pictures = rereadPictures(files).filter((file) => !this.modules.has(file));
-    if (pictures.length > 0) this.stage.reloaded(pictures, performance.now() - start);
+    if (pictures.length > 0) this.target.reloaded(pictures, performance.now() - start);
     const scripts = files.filter((file) => this.modules.has(file));
     for (const file of scripts) this.saved.add(file);
     if (this.unresolved && this.modules.resolve(this.unresolved)) this.saved.add(this.unresolved.importer);
@@ -106,7 +106,7 @@ export class Reloader {
         const start = performance.now();
         const saved = [...this.saved];
         this.saved.clear();
-        if ((await this.attempt(saved)) && saved.length > 0) this.stage.reloaded(saved, performance.now() - start);
+        if ((await this.attempt(saved)) && saved.length > 0) this.target.reloaded(saved, performance.now() - start);
       } while (this.saved.size > 0);
     } finally {
       this.busy = false;
@@ -114,8 +114,8 @@ export class Reloader {
   }
 
   private async attempt(saved: string[]): Promise<boolean> {
-    const { modules, editions, timers } = this;
-    editions.commitLateImports();
+    const { modules, versions, timers } = this;
+    versions.commitLateImports();
     const stale = modules.withImporters([...saved, ...this.failed]);
     const known = modules.files();
     const involved = (): Set<string> => stale.union(modules.files().difference(known));
@@ -126,8 +126,8 @@ export class Reloader {
     const root = await this.load(stale).catch((thrown) => this.reportFailure(thrown, involved()));
     if (this.stopped) return false;
     const gone = new Set([...stale].filter((file) => !existsSync(file)));
-    const undo = root && editions.commit(stale, gone);
-    const shown = root !== undefined && this.stage.show(root);
+    const undo = root && versions.commit(stale, gone);
+    const shown = root !== undefined && this.target.show(root);
     if (shown) {
       this.failed = new Set();
       oldTimers.stop();
@@ -135,10 +135,10 @@ export class Reloader {
       // A new module that has run to its end keeps its state, like any other that did not change.
       this.failed = modules.withImporters([...involved()].filter((file) => stale.has(file) || !hasRun(file)));
       undo?.();
-      editions.discard(this.failed);
+      versions.discard(this.failed);
       timers.release(this.failed).stop();
-      oldTimers.takeBack();
-      if (undo) this.stage.takeBack();
+      oldTimers.restore();
+      if (undo) this.target.showPrevious();
       else await this.abandon();
     }
     this.watchForMissingFile();
@@ -153,23 +153,23 @@ export class Reloader {
       return rootComponent(this.entry, module);
     };
     const overtaken = Promise.withResolvers<undefined>();
-    const patience = setTimeout(() => {
+    const timeout = setTimeout(() => {
       this.interrupt = () => overtaken.resolve(undefined);
       if (this.saved.size > 0) this.interrupt();
-    }, PATIENCE_MS);
+    }, INTERRUPT_AFTER_MS);
     try {
       return await Promise.race([importAll(), overtaken.promise]);
     } finally {
-      clearTimeout(patience);
+      clearTimeout(timeout);
       this.interrupt = undefined;
     }
   }
 
   private async abandon(): Promise<void> {
     const message = "A top-level await has not ended, and no save can take effect until it does. Restart Edifice.";
-    const patience = setTimeout(() => this.stage.fail({ message }, undefined), STUCK_MS);
+    const timeout = setTimeout(() => this.target.fail({ message }, undefined), REPORT_STUCK_AFTER_MS);
     await this.unfinished.abandon(this.failed);
-    clearTimeout(patience);
+    clearTimeout(timeout);
   }
 
   private reportFailure(thrown: unknown, files: ReadonlySet<string>): undefined {
@@ -178,11 +178,11 @@ export class Reloader {
     if (cause instanceof ResolveMessage) this.unresolved = { importer: cause.referrer, specifier: cause.specifier };
     if (!existsSync(file)) {
       this.unresolved = undefined;
-      this.stage.fail({ message: `${shownAs} is gone. Put it back, or start Edifice again on its new name.` }, thrown);
+      this.target.fail({ message: `${shownAs} is gone. Put it back, or start Edifice again on its new name.` }, thrown);
     } else if (thrown instanceof UsageError) {
-      this.stage.fail(problemAt(thrown.message, { file, line: 1, column: 1 }), thrown);
+      this.target.fail(problemAt(thrown.message, { file, line: 1, column: 1 }), thrown);
     } else {
-      this.stage.fail(describeLoadError(thrown, this.modules, files), thrown);
+      this.target.fail(describeLoadError(thrown, this.modules, files), thrown);
     }
     return undefined;
   }

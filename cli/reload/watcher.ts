@@ -1,6 +1,6 @@
 import { type FSWatcher, readdirSync, readFileSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
-import { isInside } from "../project";
+import { isInside } from "../files/project";
 
 /** Long enough to take a write and a rename, or an editor's "save all", as one save. */
 const QUIET_MS = 4;
@@ -96,8 +96,8 @@ export class Watcher {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code === "ENOENT" || code === "ENOTDIR" || this.warned) return;
       this.warned = true;
-      const cure = code === "ENOSPC" || code === "EMFILE" ? " Raise the limits under fs.inotify with sysctl." : "";
-      console.error(`edifice: Saves in ${folder} will not reload: ${message}.${cure}`);
+      const fix = code === "ENOSPC" || code === "EMFILE" ? " Raise the limits under fs.inotify with sysctl." : "";
+      console.error(`edifice: Saves in ${folder} will not reload: ${message}.${fix}`);
     }
   }
 

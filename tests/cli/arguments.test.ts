@@ -71,3 +71,14 @@ describe("a wrong command line gets one line and exit code 2", () => {
     expect([code, stdout]).toEqual([2, ""]);
   });
 });
+
+test.each([
+  ["biuld --help", "Unknown command biuld. Did you mean build? See `edifice --help`."],
+  ["help biuld", "Unknown command biuld. Did you mean build? See `edifice --help`."],
+  ["dev app.tsx --port --headless", "--port needs a value. See `edifice dev --help`."],
+  ["build app.tsx --out=", "--out needs a value. See `edifice build --help`."],
+  ["run --headless", "run needs a <file>. See `edifice run --help`."],
+  ["doctor -- now", "Unexpected argument now. See `edifice doctor --help`."],
+])("%s is refused, with a pointer to the right help", async (line, message) => {
+  expect(await cli(...line.split(" "))).toMatchObject({ code: 2, stdout: "", stderr: `edifice: ${message}\n` });
+});

@@ -173,8 +173,8 @@ test("a build replaces the last one, and one that fails leaves it whole", async 
   expect(failed.stderr).toContain("counter.tsx:4:");
   expect([failed.code, holds("Count: ")]).toEqual([1, true]);
 
-  project.write("counter.tsx", COUNTER.replace("Count: ", "Second edition: "));
-  expect([(await build()).code, holds("Second edition: ")]).toEqual([0, true]);
+  project.write("counter.tsx", COUNTER.replace("Count: ", "Second build: "));
+  expect([(await build()).code, holds("Second build: ")]).toEqual([0, true]);
   expect(readdirSync(project.path("out"))).toEqual(["linux"]);
 
   project.write("package.json", '{ "name": "many-apps" }');

@@ -1,4 +1,4 @@
-import manifest from "../package.json";
+import manifest from "../../package.json";
 
 export const app = `import { Button, HBoxView, Label, TextInput, useState, VBoxView, Window } from "edifice";
 

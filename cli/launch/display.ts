@@ -1,5 +1,5 @@
-import { type QtOptions, startQt } from "../core/qt/addon";
-import { CliError } from "./cli-error";
+import { type QtOptions, startQt } from "../../core/qt/addon";
+import { CliError } from "../errors/cli-error";
 
 function whyNoDisplay(): string {
   const { QT_QPA_PLATFORM, DISPLAY, WAYLAND_DISPLAY } = process.env;

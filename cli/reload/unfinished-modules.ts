@@ -1,4 +1,4 @@
-import type { Modules } from "./modules";
+import type { ModuleGraph } from "./module-graph";
 
 export function hasRun(file: string): boolean {
   return file in require.cache;
@@ -12,7 +12,7 @@ export class UnfinishedModules {
   private abandoned: ReadonlySet<string> = new Set();
   private readonly waits = new Set<(reason: Error) => void>();
 
-  constructor(private readonly modules: Modules) {}
+  constructor(private readonly modules: ModuleGraph) {}
 
   /** A module calls this before any code of its own. */
   readonly begin = (file: string): void => {

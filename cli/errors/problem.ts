@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { toError } from "../core/reconciler/errors";
-import { parseStack, type SourcePosition, type StackFrame } from "../core/reconciler/source";
-import { isEdifices, readSource, SourceError } from "./loader";
+import { toError } from "../../core/reconciler/errors";
+import { parseStack, type SourcePosition, type StackFrame } from "../../core/reconciler/source";
+import { isEdificeFile } from "../files/edifice-package";
+import { readSource, SourceError } from "../files/source";
 
 /** An error in the app, with its place in the user's source where that is known. */
 export interface Problem extends Partial<SourcePosition> {
@@ -69,8 +70,8 @@ export function firstError(thrown: unknown): unknown {
   return first instanceof BuildMessage || first instanceof ResolveMessage ? first : thrown;
 }
 
-function isUsers(frame: StackFrame): boolean {
-  return !isEdifices(frame.file) && existsSync(frame.file);
+function isUserFrame(frame: StackFrame): boolean {
+  return !isEdificeFile(frame.file) && existsSync(frame.file);
 }
 
 /** `fallback` is the place to name if the error's stack has none of the user's code. */
@@ -86,7 +87,7 @@ export function describeError(thrown: unknown, fallback?: SourcePosition): Probl
     return problemAt(cause.message, positionAt(cause.file, source, source.indexOf(cause.near)));
   }
   const error = toError(cause);
-  const frames = parseStack(error.stack).filter(isUsers);
+  const frames = parseStack(error.stack).filter(isUserFrame);
   const own = frames.find(({ file }) => !file.includes(`${sep}node_modules${sep}`));
   // JSX carries no positions, and the marked line must not be taken for the one at fault.
   const where = !own && fallback ? "\nIt is somewhere in this component:" : "";
@@ -97,10 +98,10 @@ export function describeError(thrown: unknown, fallback?: SourcePosition): Probl
 }
 
 /** The message, the place and the code around it. */
-export function summarize({ message, file, line, column, frame }: Problem): string {
+export function formatProblem({ message, file, line, column, frame }: Problem): string {
   return file ? `${message}\n${shortPath(file)}:${line}:${column}\n\n${frame}` : message;
 }
 
-export function inFull(problem: Problem): string {
-  return problem.trace ? `${summarize(problem)}\n\n${problem.trace}` : summarize(problem);
+export function formatWithTrace(problem: Problem): string {
+  return problem.trace ? `${formatProblem(problem)}\n\n${problem.trace}` : formatProblem(problem);
 }

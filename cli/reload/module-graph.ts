@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { BunPlugin } from "bun";
-import { appFiles, readScript, readSource, resolveEdificeHere, scriptsAmong, withEdificeJsx } from "../loader";
+import { readScript, readSource } from "../files/source";
+import { appFiles, resolveEdificeHere, scriptsAmong, withEdificeJsx } from "../launch/loader";
 import { instrument } from "./instrument";
 
 export interface Import {
@@ -12,7 +13,7 @@ export interface Import {
 }
 
 /** The app's modules as Bun loads them: it instruments each, and learns who imports whom. */
-export class Modules {
+export class ModuleGraph {
   /** The text that each script had when it was last loaded. */
   readonly sources = new Map<string, string>();
   /** For each file of the app, the imports that lead to it. */

@@ -1,13 +1,14 @@
-// Runs inside built apps.
+// The start of a built app. Everything in this folder runs inside the executable, not in `edifice build`.
 import { dlopen } from "bun:ffi";
 import { join } from "node:path";
-import { configureInstallation } from "../../core/installation";
-import { createApp } from "../../core/qt/app";
-import { createElement, type ElementType } from "../../core/reconciler/element";
-import { CliError } from "../cli-error";
-import { openDisplay } from "../display";
-import { runToExit } from "../exit";
-import { builtFolder, nodeGuiSeeds } from "./place";
+import { configureInstallation } from "../../../core/installation";
+import { createApp } from "../../../core/qt/app";
+import { createElement, type ElementType } from "../../../core/reconciler/element";
+import { CliError } from "../../errors/cli-error";
+import { openDisplay } from "../../launch/display";
+import { runToExit } from "../../launch/exit";
+import { setNodeGuiStandIn } from "./nodegui-stand-ins";
+import { builtFolder } from "./paths";
 
 const RTLD_LAZY = 1;
 /** There is no Bun to start, so the executable starts itself with this argument. */
@@ -16,7 +17,7 @@ const AS_SUBPROCESS = "--edifice-subprocess";
 configureInstallation({
   iconFolder: () => join(builtFolder, "icons"),
   subprocessCommand: () => [process.execPath, AS_SUBPROCESS],
-  seedNodeGui: (file, exports) => void nodeGuiSeeds.set(file, exports),
+  seedNodeGui: setNodeGuiStandIn,
 });
 
 /**
@@ -37,7 +38,7 @@ function loadLibraries(names: string[]): void {
 export async function launch(name: string, libraries: string[], load: () => Promise<ElementType>): Promise<void> {
   if (process.argv[2] === AS_SUBPROCESS) {
     process.argv.splice(2, 1);
-    await import("../../core/subprocess-child");
+    await import("../../../core/subprocess-child");
     return;
   }
   try {

@@ -1,30 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, extname, join, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { join, sep } from "node:path";
 import type { BunPlugin, OnLoadResultSourceCode, PluginBuilder } from "bun";
-import { configureInstallation } from "../core/installation";
-import manifest from "../package.json";
-import { isInside } from "./project";
-
-/** The folder of the Edifice that is running. */
-export const packageFolder = dirname(import.meta.dir);
-
-/** Whether a file is Edifice's own. The examples and tests in its checkout are not. */
-export function isEdifices(file: string): boolean {
-  return manifest.files.concat("package.json").some((name) => isInside(file, join(packageFolder, name)));
-}
+import { configureInstallation } from "../../core/installation";
+import manifest from "../../package.json";
+import { packageFolder } from "../files/edifice-package";
+import { languageOf, readScript, readSource, SourceError } from "../files/source";
 
 const entryPoints: Record<string, string | { default: string }> = manifest.exports;
-
-/** A file that cannot be loaded. `near` is the text in it that is at fault. */
-export class SourceError extends Error {
-  constructor(
-    message: string,
-    readonly file: string,
-    readonly near: string,
-  ) {
-    super(message);
-  }
-}
 
 function unknownEntryPoint(specifier: string, importer: string): SourceError {
   const known = Object.keys(entryPoints).filter((name) => !/jsx|json/.test(name));
@@ -62,29 +44,6 @@ export function resolveEdificeHere(build: PluginBuilder): void {
       throw new SourceError('React\'s hooks do not work here. Import them from "edifice".', importer, hooks[0]);
     return undefined;
   });
-}
-
-const GARBLED = "\uFFFD";
-const MARKED_ENCODINGS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
-
-/** A source file's text: UTF-8, or what its byte-order mark says. */
-export function readSource(file: string): string {
-  const bytes = readFileSync(file);
-  return new TextDecoder((MARKED_ENCODINGS[bytes.toString("hex", 0, 2)] ?? "utf-8") as Bun.Encoding).decode(bytes);
-}
-
-/** The same, for running it. A legacy code page cannot be told from another, and would garble the app's text. */
-export function readScript(file: string): string {
-  const source = readSource(file);
-  const isGarbled = source.includes(GARBLED) && !readFileSync(file).includes(GARBLED);
-  if (isGarbled) throw new SourceError("This file is not UTF-8. Save it again in that encoding.", file, GARBLED);
-  return source;
-}
-
-export function languageOf(file: string): "ts" | "tsx" | "jsx" {
-  const extension = extname(file);
-  if (extension === ".tsx") return "tsx";
-  return extension.endsWith("ts") ? "ts" : "jsx";
 }
 
 /** Makes a file's JSX Edifice's whatever the tsconfig says, unless the file names its own. No position moves. */

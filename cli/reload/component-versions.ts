@@ -1,7 +1,7 @@
 import type { ElementType } from "../../core/reconciler/element";
 import type { Refresher } from "../../core/reconciler/refresh";
 
-/** All the editions of one component, custom hook or context. */
+/** All the versions of one component, custom hook or context. */
 interface Family {
   current: ElementType;
 }
@@ -13,22 +13,25 @@ interface Signature {
   hooks: (() => unknown)[];
 }
 
-/** Something that one run of a module made. `key` names the place in the file, and stays the same from run to run. */
-interface Made {
+/** A function that one run of a module made. `key` names its place in the file, and is the same in every run. */
+interface Registration {
   file: string;
   key: string;
   type: ElementType;
 }
 
-/** Knows which function is the new edition of which. New editions count only from the `commit`. */
-export class Editions implements Refresher {
+/**
+ * Pairs each function that a reload makes with its previous version, so that components keep their state. The
+ * reconciler sees the new versions only after `commit`, which lets a failed reload be dropped.
+ */
+export class ComponentVersions implements Refresher {
   /** By file, then by key. */
   private families = new Map<string, Map<string, Family>>();
   private readonly familyOf = new WeakMap<ElementType, Family>();
   private readonly signatures = new WeakMap<object, Signature>();
-  private made: Made[] = [];
-  /** Made during a save that failed, by new modules that need not run again. */
-  private held: Made[] = [];
+  private pending: Registration[] = [];
+  /** Registered during a save that failed, by new modules that need not run again. */
+  private held: Registration[] = [];
   private scope: { file: string; name: string; uses: Map<string, number> } | undefined;
 
   /** The module whose top-level code is running. */
@@ -49,7 +52,7 @@ export class Editions implements Refresher {
     if (!this.scope) return value;
     const { file, uses } = this.scope;
     uses.set(name, (uses.get(name) ?? 0) + 1);
-    this.made.push({ file, key: `${this.scope.name}/${name}#${uses.get(name)}`, type: value as ElementType });
+    this.pending.push({ file, key: `${this.scope.name}/${name}#${uses.get(name)}`, type: value as ElementType });
     return value;
   }
 
@@ -63,8 +66,8 @@ export class Editions implements Refresher {
 
   /** Takes in the modules that the app has imported by itself since the last reload. */
   commitLateImports(): void {
-    const late = this.made.filter(({ file }) => !this.families.has(file));
-    this.adopt(late, new Map());
+    const late = this.pending.filter(({ file }) => !this.families.has(file));
+    this.register(late, new Map());
   }
 
   /**
@@ -73,44 +76,45 @@ export class Editions implements Refresher {
    */
   commit(replaced: ReadonlySet<string>, gone: ReadonlySet<string>): () => void {
     const before = this.families;
-    const made = [...this.held.splice(0).filter(({ file }) => !replaced.has(file)), ...this.made];
-    const heirs = this.findFamilies(made, gone);
-    const editions = [...heirs.values()].map((family) => [family, family.current] as const);
+    const registrations = [...this.held.splice(0).filter(({ file }) => !replaced.has(file)), ...this.pending];
+    const matches = this.findFamilies(registrations, gone);
+    const previousVersions = [...matches.values()].map((family) => [family, family.current] as const);
     this.families = new Map([...before].filter(([file]) => !replaced.has(file)));
-    this.adopt(made, heirs);
+    this.register(registrations, matches);
     return () => {
       this.families = before;
-      this.made = made;
-      for (const [family, edition] of editions) family.current = edition;
+      this.pending = registrations;
+      for (const [family, version] of previousVersions) family.current = version;
     };
   }
 
   /** After a save that failed: forgets what these files made, and holds the rest for the next commit. */
   discard(files: ReadonlySet<string>): void {
-    this.held = [...this.held, ...this.made].filter(({ file }) => !files.has(file));
-    this.made = [];
+    this.held = [...this.held, ...this.pending].filter(({ file }) => !files.has(file));
+    this.pending = [];
     this.scope = undefined;
   }
 
-  private adopt(made: Made[], heirs: Map<Made, Family>): void {
-    for (const each of made) {
-      const family = heirs.get(each) ?? { current: each.type };
+  private register(registrations: Registration[], matches: Map<Registration, Family>): void {
+    for (const each of registrations) {
+      const family = matches.get(each) ?? { current: each.type };
       family.current = each.type;
       this.familyOf.set(each.type, family);
       this.families.set(each.file, (this.families.get(each.file) ?? new Map()).set(each.key, family));
     }
-    this.made = [];
+    this.pending = [];
     this.scope = undefined;
   }
 
-  private findFamilies(made: Made[], gone: ReadonlySet<string>): Map<Made, Family> {
-    const found = new Map<Made, Family>();
-    const orphans = new Map<Family, Made>();
-    for (const file of gone.union(new Set(made.map(({ file }) => file)))) {
+  private findFamilies(registrations: Registration[], gone: ReadonlySet<string>): Map<Registration, Family> {
+    const found = new Map<Registration, Family>();
+    const unclaimed = new Map<Family, Registration>();
+    for (const file of gone.union(new Set(registrations.map(({ file }) => file)))) {
       for (const [key, family] of this.families.get(file) ?? [])
-        orphans.set(family, { file, key, type: family.current });
+        unclaimed.set(family, { file, key, type: family.current });
     }
-    const likenesses: ((each: Made) => string)[] = [
+    // Each of these keys is tried in turn. A match counts only if it is the only one on both sides.
+    const matchKeys: ((each: Registration) => string)[] = [
       ({ file, key }) => `${file}\n${key}`,
       // Moved to another file.
       ({ key }) => key,
@@ -119,14 +123,14 @@ export class Editions implements Refresher {
       // Renamed together with its file.
       ({ type }) => this.fullSignature(type),
     ];
-    for (const likeness of likenesses) {
-      const candidates = Map.groupBy(orphans, ([, last]) => likeness(last));
-      const unmatched = made.filter((each) => !found.has(each));
-      for (const [look, [heir, rival]] of Map.groupBy(unmatched, likeness)) {
-        const [only, other] = candidates.get(look) ?? [];
-        if (!heir || rival || !only || other) continue;
-        found.set(heir, only[0]);
-        orphans.delete(only[0]);
+    for (const matchKey of matchKeys) {
+      const candidates = Map.groupBy(unclaimed, ([, last]) => matchKey(last));
+      const unmatched = registrations.filter((each) => !found.has(each));
+      for (const [key, [next, otherNext]] of Map.groupBy(unmatched, matchKey)) {
+        const [previous, otherPrevious] = candidates.get(key) ?? [];
+        if (!next || otherNext || !previous || otherPrevious) continue;
+        found.set(next, previous[0]);
+        unclaimed.delete(previous[0]);
       }
     }
     return found;

@@ -2,4 +2,4 @@
 import { appLoader, loadAppWith } from "./loader";
 
 loadAppWith(appLoader);
-await import("../core/subprocess-child");
+await import("../../core/subprocess-child");

@@ -1,9 +1,14 @@
 import { existsSync, realpathSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import type { ElementType } from "../core/reconciler/element";
-import type { Arguments } from "./arguments";
-import { UsageError } from "./cli-error";
-import { isFolder } from "./project";
+import type { ElementType } from "../../core/reconciler/element";
+import { UsageError } from "../errors/cli-error";
+import { isFolder } from "../files/project";
+
+/** The `<file> [Export]` of a command line. */
+export interface EntryOptions {
+  file: string;
+  exportName?: string;
+}
 
 /** Where an app's root component is. */
 export interface Entry {
@@ -16,7 +21,7 @@ export interface Entry {
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
-export function findEntry({ operands: [shownAs = "", exportName = "default"] }: Arguments): Entry {
+export function findEntry({ file: shownAs, exportName = "default" }: EntryOptions): Entry {
   if (!existsSync(shownAs)) throw new UsageError(`There is no file ${shownAs} (looked for ${resolve(shownAs)}).`);
   if (isFolder(shownAs)) throw new UsageError(`${shownAs} is a folder. Name the file that exports the app.`);
   if (!SCRIPT.test(extname(shownAs))) throw new UsageError(`${shownAs} is not a TypeScript or JavaScript file.`);

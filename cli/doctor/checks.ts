@@ -1,23 +1,23 @@
 import { accessSync, constants, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { addonPath, cacheFolder } from "../core/qt/addon/cache";
-import { findCompiler, installCommands, type PackageManager } from "../core/qt/addon/toolchain";
-import { engines } from "../package.json";
-import { packageFolder } from "./loader";
+import { addonPath, cacheFolder } from "../../core/qt/addon/cache";
+import { findCompiler, installCommands, type PackageManager } from "../../core/qt/addon/toolchain";
+import { engines } from "../../package.json";
+import { packageFolder } from "../files/edifice-package";
 
-export interface Finding {
+export interface CheckResult {
   name: string;
   /** A warning does not stop Edifice from working. */
   status: "ok" | "warn" | "fail";
   detail: string;
   advice?: string;
-  /** The command that mends it, for each package manager. */
-  cure?: Record<PackageManager, string>;
+  /** The command that installs what is missing, for each package manager. */
+  fix?: Record<PackageManager, string>;
 }
 
-/** What a program printed, on either stream. */
-async function ask(command: string[]): Promise<{ ok: boolean; text: string }> {
+/** Runs a program, and returns whether it succeeded and what it printed on either stream. */
+async function runProgram(command: string[]): Promise<{ ok: boolean; text: string }> {
   if (!Bun.which(command[0] as string)) return { ok: false, text: "" };
   const child = Bun.spawn(command, { stdout: "pipe", stderr: "pipe", timeout: 60_000 });
   const [output, errors, code] = await Promise.all([child.stdout.text(), child.stderr.text(), child.exited]);
@@ -26,7 +26,7 @@ async function ask(command: string[]): Promise<{ ok: boolean; text: string }> {
 
 const firstLine = (text: string): string => text.split("\n")[0] ?? "";
 
-export function checkBun(): Finding {
+export function checkBun(): CheckResult {
   if (Bun.semver.satisfies(Bun.version, engines.bun)) return { name: "Bun", status: "ok", detail: Bun.version };
   const detail = `${Bun.version}, and Edifice needs ${engines.bun}`;
   return {
@@ -37,34 +37,38 @@ export function checkBun(): Finding {
   };
 }
 
-export async function checkCompiler(): Promise<Finding> {
+export async function checkCompiler(): Promise<CheckResult> {
   const compiler = findCompiler();
   if (!compiler) {
     const detail = process.env.CXX ? `CXX names ${process.env.CXX}, which is not there` : "no C++ compiler found";
-    return { name: "Compiler", status: "fail", detail, cure: installCommands("compiler") };
+    return { name: "Compiler", status: "fail", detail, fix: installCommands("compiler") };
   }
-  return { name: "Compiler", status: "ok", detail: firstLine((await ask([compiler, "--version"])).text) || compiler };
+  return {
+    name: "Compiler",
+    status: "ok",
+    detail: firstLine((await runProgram([compiler, "--version"])).text) || compiler,
+  };
 }
 
-export async function checkCmake(): Promise<Finding> {
-  const version = /\d+\.\d+\.\d+/.exec((await ask(["cmake", "--version"])).text)?.[0];
+export async function checkCmake(): Promise<CheckResult> {
+  const version = /\d+\.\d+\.\d+/.exec((await runProgram(["cmake", "--version"])).text)?.[0];
   if (version && Bun.semver.satisfies(version, ">=3.18")) return { name: "CMake", status: "ok", detail: version };
   return {
     name: "CMake",
     status: "fail",
     detail: version ? `${version}, and Edifice needs 3.18` : "not found",
-    cure: installCommands("cmake"),
+    fix: installCommands("cmake"),
   };
 }
 
 /** Asks CMake, as the build does, so that the answer is the one that the build would get. */
-export async function checkQt(): Promise<Finding> {
+export async function checkQt(): Promise<CheckResult> {
   if (!Bun.which("cmake") || !findCompiler()) {
     return {
       name: "Qt",
       status: "fail",
       detail: "cannot be looked for without a compiler and CMake",
-      cure: installCommands("qt", "qt-svg"),
+      fix: installCommands("qt", "qt-svg"),
     };
   }
   const folder = mkdtempSync(join(tmpdir(), "edifice-doctor-"));
@@ -78,7 +82,7 @@ export async function checkQt(): Promise<Finding> {
     ];
     writeFileSync(join(folder, "CMakeLists.txt"), project.join("\n"));
     const generator = Bun.which("ninja") ? ["-G", "Ninja"] : [];
-    const { ok, text } = await ask(["cmake", "-S", folder, "-B", join(folder, "build"), ...generator]);
+    const { ok, text } = await runProgram(["cmake", "-S", folder, "-B", join(folder, "build"), ...generator]);
     const found = /^-- Found: (.*)/m.exec(text)?.[1];
     if (ok && found) return { name: "Qt", status: "ok", detail: found };
     if (!/Qt6/.test(text))
@@ -86,7 +90,7 @@ export async function checkQt(): Promise<Finding> {
         name: "Qt",
         status: "fail",
         detail: "CMake cannot use the compiler",
-        cure: installCommands("compiler", "cmake"),
+        fix: installCommands("compiler", "cmake"),
       };
     const advice = "For a Qt in a place of its own, set CMAKE_PREFIX_PATH.";
     return {
@@ -94,7 +98,7 @@ export async function checkQt(): Promise<Finding> {
       status: "fail",
       detail: "no Qt 6.2 or later with its SVG module found",
       advice,
-      cure: installCommands("qt", "qt-svg"),
+      fix: installCommands("qt", "qt-svg"),
     };
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -105,10 +109,10 @@ export async function checkQt(): Promise<Finding> {
 function tryQt(headless: boolean): Promise<{ ok: boolean; text: string }> {
   const addon = JSON.stringify(join(packageFolder, "core/qt/addon/index.ts"));
   const script = `console.log("platform:", require(${addon}).startQt({ headless: ${headless} })); process.exit(0);`;
-  return ask([process.execPath, "--eval", script]);
+  return runProgram([process.execPath, "--eval", script]);
 }
 
-export async function checkDisplay(): Promise<Finding> {
+export async function checkDisplay(): Promise<CheckResult> {
   const name = "Display";
   const display = process.env.WAYLAND_DISPLAY || process.env.DISPLAY;
   const advice = "Tests and `edifice dev` work without one. For `edifice run`, use a desktop, --headless or xvfb-run.";
@@ -118,7 +122,7 @@ export async function checkDisplay(): Promise<Finding> {
       status: "warn",
       detail: "neither DISPLAY nor WAYLAND_DISPLAY is set",
       advice,
-      cure: installCommands("display"),
+      fix: installCommands("display"),
     };
   }
   const where = display || "the desktop";
@@ -126,11 +130,11 @@ export async function checkDisplay(): Promise<Finding> {
     return { name, status: "ok", detail: `${where} (not tried: the Qt layer is not compiled)` };
   const platform = /^platform: (\S+)/m.exec((await tryQt(false)).text)?.[1];
   if (platform && platform !== "offscreen") return { name, status: "ok", detail: `${where}, through ${platform}` };
-  return { name, status: "warn", detail: `Qt cannot open ${where}`, advice, cure: installCommands("display") };
+  return { name, status: "warn", detail: `Qt cannot open ${where}`, advice, fix: installCommands("display") };
 }
 
 async function countFonts(): Promise<number> {
-  const listed = await ask(["fc-list", "--format", "font\\n"]);
+  const listed = await runProgram(["fc-list", "--format", "font\\n"]);
   if (listed.ok) return listed.text.split("\n").filter((line) => line === "font").length;
   const folders = [
     "/usr/share/fonts",
@@ -144,14 +148,14 @@ async function countFonts(): Promise<number> {
   return files.filter((file) => /\.(ttf|otf|ttc)$/i.test(file)).length;
 }
 
-export async function checkFonts(): Promise<Finding> {
+export async function checkFonts(): Promise<CheckResult> {
   const count = await countFonts();
   if (count > 0) return { name: "Fonts", status: "ok", detail: `${count} installed` };
   return {
     name: "Fonts",
     status: "fail",
     detail: "none found, so text cannot be drawn",
-    cure: installCommands("fonts"),
+    fix: installCommands("fonts"),
   };
 }
 
@@ -165,7 +169,7 @@ function canCreate(folder: string): boolean {
   }
 }
 
-export async function checkCache(): Promise<Finding> {
+export async function checkCache(): Promise<CheckResult> {
   const name = "Native cache";
   const addon = addonPath();
   if (!existsSync(addon)) {
@@ -189,6 +193,6 @@ export async function checkCache(): Promise<Finding> {
     status: "fail",
     detail: `${addon} does not load: ${reason}`,
     advice,
-    cure: installCommands("qt", "qt-svg"),
+    fix: installCommands("qt", "qt-svg"),
   };
 }

@@ -9,15 +9,15 @@ import { type AppError, ownerOf, sourceOf } from "../../core/reconciler/errors";
 import type { Commit, Observer } from "../../core/reconciler/observer";
 import { sameType } from "../../core/reconciler/refresh";
 import type { Inspector, InspectorOptions } from "../../inspector";
-import { CliError, UsageError } from "../cli-error";
-import type { Entry } from "../entry";
-import { describeError, inFull, type Problem, shortPath, summarize } from "../problem";
-import type { Stage } from "./reloader";
+import { CliError, UsageError } from "../errors/cli-error";
+import { describeError, formatProblem, formatWithTrace, type Problem, shortPath } from "../errors/problem";
+import type { Entry } from "../launch/entry";
+import type { ReloadTarget } from "./reloader";
 
 const FILES_NAMED = 3;
 
-/** The running app under `edifice dev`, and the three places where its errors show. */
-export class AppStage implements Stage, Observer {
+/** The running app under `edifice dev`, which shows its errors in the terminal, the window and the inspector. */
+export class DevApp implements ReloadTarget, Observer {
   private readonly app = createApp(null, { onError: () => {} });
   readonly root = rootOf(this.app);
   /** It starts empty, so that Ctrl-C and stray errors are handled while the code loads. */
@@ -62,19 +62,19 @@ export class AppStage implements Stage, Observer {
       this.badRender = undefined;
       this.setBadSave(undefined);
     }
-    this.fillIfEmpty();
+    this.showPlaceholderIfEmpty();
     return rendered;
   }
 
-  takeBack(): void {
+  showPrevious(): void {
     this.root.refresh();
   }
 
   fail(problem: Problem, thrown: unknown): void {
     if (!this.root.top.current && thrown instanceof UsageError) throw thrown;
-    console.error(`\n${inFull(problem)}\n`);
+    console.error(`\n${formatWithTrace(problem)}\n`);
     this.setBadSave(problem);
-    this.fillIfEmpty();
+    this.showPlaceholderIfEmpty();
   }
 
   reloaded(files: string[], milliseconds: number): void {
@@ -87,7 +87,7 @@ export class AppStage implements Stage, Observer {
   onError({ error, phase, node, caught, componentStack }: AppError): void {
     if (caught) return;
     const problem = describeError(error, sourceOf(ownerOf(node)));
-    console.error(`\n${[inFull(problem), componentStack].filter(Boolean).join("\n")}\n`);
+    console.error(`\n${[formatWithTrace(problem), componentStack].filter(Boolean).join("\n")}\n`);
     if (phase !== "render") return;
     if (this.showing) {
       this.setBadSave(problem);
@@ -103,7 +103,7 @@ export class AppStage implements Stage, Observer {
     this.showPanels();
   }
 
-  private fillIfEmpty(): void {
+  private showPlaceholderIfEmpty(): void {
     if (this.component) return;
     const waiting = createElement(Label, { style: { padding: 12 } }, "The app starts as soon as you save a fix.");
     this.root.render(createElement(Window, { title: this.entry.shownAs, style: { align: "top" } }, waiting));
@@ -117,6 +117,6 @@ export class AppStage implements Stage, Observer {
 
   private showPanels(): void {
     const problem = this.badSave ?? this.badRender;
-    for (const window of windowsOf(this.root)) showPanel(window, problem && summarize(problem));
+    for (const window of windowsOf(this.root)) showPanel(window, problem && formatProblem(problem));
   }
 }
