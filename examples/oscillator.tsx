@@ -92,7 +92,7 @@ export default function Oscillator(): JSX.Element {
           ]}
         />
       </HBoxView>
-      <TableGridView columnStretch={[0, 1, 0]} columnMinwidth={[0, 0, 56]} style={{ gap: 10 }}>
+      <TableGridView columnStretch={[0, 1, 0]} columnMinWidth={[0, 0, 56]} style={{ gap: 10 }}>
         <Setting name="Frequency" value={hertz} min={0.1} max={2} unit=" Hz" onChange={setHertz} />
         <Setting name="Damping" value={damping} min={0} max={1} onChange={setDamping} />
       </TableGridView>

@@ -9,16 +9,20 @@ export type PlotRange = readonly [min: number, max: number];
 
 /** One set of points. As with any prop, new data needs a new array. */
 export interface PlotSeries {
-  /** Bar series stand side by side. @default "line" */
+  /** Draws the series as a line, as dots or as bars. Several bar series stand side by side. @default "line" */
   type?: "line" | "scatter" | "bar";
-  /** What the legend calls it. Without one, it is not in the legend. */
+  /** Names the series in the legend. A series without a name is left out of the legend. */
   name?: string;
-  /** As many as `y`. Without it, 0, 1, 2 and so on. */
+  /** Lists the x value of each point, and must be as long as `y`. Without it, the x values are 0, 1, 2 and so on. */
   x?: PlotValues;
+  /** Lists the y value of each point, in an array or a typed array. NaN, null and the infinities leave a gap. */
   y: PlotValues;
-  /** Without it, the next of eight that suit the theme. */
+  /** Sets the colour of the series. Without it, the series gets the next of eight colours that suit the theme. */
   color?: Color;
-  /** A line's width or a dot's diameter in whole pixels, from 1 to 64. Very dense data is drawn finer. @default 2 or 6 */
+  /**
+   * Sets a line's width or a dot's diameter in whole pixels, from 1 to 64. Without it, lines are 2 pixels wide and dots
+   * 6. Very dense data is drawn finer.
+   */
   size?: number;
 }
 
@@ -48,27 +52,40 @@ export interface PlotHover {
 
 /** Props of `Plot`. */
 export interface PlotProps extends CommonProps {
-  /** Later ones are drawn over earlier ones. */
+  /** Lists the sets of points to draw. Later ones are drawn over earlier ones. */
   series: readonly PlotSeries[];
+  /** Sets the heading above the plot. */
   title?: string;
+  /** Sets the caption of the x axis. */
   xLabel?: string;
+  /** Sets the caption of the y axis. */
   yLabel?: string;
-  /** Without it, the axis fits the data. */
+  /** Sets the ends of the x axis, as `[min, max]`. Without it, the axis fits the data. */
   xRange?: PlotRange;
-  /** Without it, the axis fits the data that is within `xRange`. */
+  /** Sets the ends of the y axis, as `[min, max]`. Without it, the axis fits the data that lies within `xRange`. */
   yRange?: PlotRange;
-  /** Names for 0, 1, 2 and so on along the x axis, in place of numbers. */
+  /** Labels the positions 0, 1, 2 and so on along the x axis with these names instead of numbers. */
   categories?: readonly string[];
-  /** How an x value reads, on the axis and at the pointer. */
+  /** Turns an x value into the text shown on the axis and beside the pointer. */
   formatX?: (x: number) => string;
-  /** How a y value reads, on the axis and at the pointer. */
+  /** Turns a y value into the text shown on the axis and beside the pointer. */
   formatY?: (y: number) => string;
-  /** Lists the series that have names. @default true */
+  /** When true, a legend lists the series that have names. @default true */
   legend?: boolean;
-  /** A drag pans, the wheel zooms (over an axis, that one alone), and a double click resets. @default true */
+  /**
+   * When true, a drag pans the plot, the wheel zooms it, and a double click resets it. Over an axis, the wheel zooms
+   * only that axis.
+   * @default true
+   */
   panZoom?: boolean;
-  /** The pointer has moved over the data, or with null has left it. */
+  /**
+   * Fires as the pointer moves over the data, with `{ x, y, point }` in the units of the data. It fires with null when
+   * the pointer leaves.
+   */
   onHover?: (hover: PlotHover | null) => unknown;
-  /** The user has panned or zoomed, or with null has reset the view. */
+  /**
+   * Fires when the user pans or zooms, with the two new ranges as `{ x, y }`. It fires with null when the user resets
+   * the view.
+   */
   onViewChange?: (view: PlotView | null) => unknown;
 }

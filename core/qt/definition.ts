@@ -18,7 +18,12 @@ export interface PropSpec {
   readonly controlled?: boolean;
 }
 
-export type PropTable = Readonly<Record<string, PropSpec>>;
+/** The entry of a prop's old name, which keeps working. */
+export interface RenamedProp {
+  readonly renamedTo: string;
+}
+
+export type PropTable = Readonly<Record<string, PropSpec | RenamedProp>>;
 
 /** How an element takes its `style`. */
 export interface Styling {

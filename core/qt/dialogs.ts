@@ -8,18 +8,19 @@ import { escapeMnemonics } from "./text";
 
 /** Options of `alert`. */
 export interface AlertOptions {
-  /** The title of its window. */
+  /** Sets the title of the dialog's window. @default "" */
   title?: string;
-  /** The index of the button that Enter presses. @default 0 */
+  /** Sets the index of the button that Enter presses. @default 0 */
   defaultChoice?: number;
 }
 
 /** Options of `openFileDialog` and `saveFileDialog`. */
 export interface FileDialogOptions {
+  /** Sets the title of the dialog's window. Without it, the title is "Open" or "Save". */
   title?: string;
-  /** The folder to start in, or a file to propose. */
+  /** Names the folder to start in, or a file to propose. */
   path?: string;
-  /** Such as `["Text (*.txt *.md)", "All files (*)"]`. */
+  /** Lists the kinds of file to offer, such as `["Text (*.txt *.md)", "All files (*)"]`. */
   filters?: readonly string[];
 }
 

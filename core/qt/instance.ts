@@ -2,7 +2,7 @@ import type { Props } from "../reconciler/element";
 import { toError } from "../reconciler/errors";
 import { NONE, type Node } from "../reconciler/node";
 import type { Id } from "./addon/types";
-import type { Definition, PropTable } from "./definition";
+import type { Definition, PropSpec } from "./definition";
 import type { QtHost } from "./host";
 import type { CompiledStyle } from "./style/compile";
 
@@ -34,7 +34,9 @@ export function unregisterHost(host: QtHost): void {
 /** What a definition's props come to. */
 export interface Plan {
   /** The element's own props and the common ones. */
-  readonly table: PropTable;
+  readonly table: Readonly<Record<string, PropSpec>>;
+  /** The current name for each deprecated one. Undefined if the element has none, as most do. */
+  readonly renamed: ReadonlyMap<string, string> | undefined;
   /** Those that are written to each new widget. */
   readonly initial: readonly string[];
   readonly controlled: readonly string[];
@@ -46,7 +48,7 @@ export class Instance {
   id: Id = 0;
   /** As the app gave them. */
   given: Props = {};
-  /** The same, less those that failed their check. */
+  /** The same under their current names, less those that failed their check. */
   props: Props = this.given;
   parent: Instance | undefined = undefined;
   /** In the order of the JSX, windows and shortcuts too. */
@@ -75,6 +77,13 @@ export class Instance {
   /** A prop's value, or its default. */
   prop<Value>(name: string): Value {
     return (this.props[name] ?? this.plan.table[name]?.default) as Value;
+  }
+
+  /** The name under which the app gave a prop, so that errors and the history speak of what is in its code. */
+  givenName(name: string): string {
+    if (!this.plan.renamed || this.given[name] != null) return name;
+    for (const [old, current] of this.plan.renamed) if (current === name && this.given[old] != null) return old;
+    return name;
   }
 
   /** Brings Qt in line with one prop. */
@@ -107,7 +116,7 @@ export class Instance {
 
   /** Calls one of the app's handlers, if it has that one. The past takes no input. */
   emit(name: string, ...args: unknown[]): void {
-    if (!this.node.root.travelling) this.call(name, this.props[name], args);
+    if (!this.node.root.travelling) this.call(this.givenName(name), this.props[name], args);
   }
 
   call(name: string, handler: unknown, args: unknown[]): void {
@@ -135,7 +144,7 @@ export class Instance {
 
   /** Reports what a step threw, unless that step threw the same the last time. */
   failed(step: string, thrown: unknown): void {
-    const message = `${step && `${step}: `}${toError(thrown).message}`;
+    const message = `${step && `${this.givenName(step)}: `}${toError(thrown).message}`;
     if (this.problems?.get(step) === message) return;
     this.problems ??= new Map();
     this.problems.set(step, message);

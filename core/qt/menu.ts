@@ -8,16 +8,22 @@ import { escapeMnemonics } from "./text";
 
 /** An entry of a menu, or with `items` a submenu. */
 export interface MenuItem {
+  /** Sets the text of the item. */
   label: string;
+  /** Fires when the user chooses the item. */
   onSelect?: () => unknown;
-  /** Such as "Ctrl+S". In a menu bar it works while the menu is shut. */
+  /** Names the keys that choose the item, such as "Ctrl+S". In a menu bar they also work while the menu is closed. */
   shortcut?: string;
-  /** @default true */
+  /** When false, the item is greyed out and cannot be chosen. @default true */
   enabled?: boolean;
-  /** Shows a tick box. The app changes it, in `onSelect`. */
+  /** Gives the item a check box in this state. Update it yourself in `onSelect`. */
   checked?: boolean;
-  /** Reads `&x` in the label as the mnemonic Alt+X. @default false */
+  /**
+   * When true, `&` marks the next letter of the label as a keyboard mnemonic, so that "&Save" answers to Alt+S.
+   * @default false
+   */
   mnemonic?: boolean;
+  /** Makes the item a submenu with these entries. */
   items?: Menu;
 }
 

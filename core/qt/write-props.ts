@@ -3,7 +3,7 @@ import { isEqual } from "../reconciler/equality";
 import { describe, ownerOf } from "../reconciler/errors";
 import { isDev } from "../reconciler/mode";
 import { show, suggest, warnOnce } from "./checks";
-import type { Definition, PropTable } from "./definition";
+import type { Definition, PropSpec } from "./definition";
 import { commonProps } from "./elements/common-props";
 import { propsBeforeEdit } from "./events/edits";
 import type { Instance, Plan } from "./instance";
@@ -13,13 +13,18 @@ const plans = new Map<Definition, Plan>();
 export function planOf(definition: Definition): Plan {
   let plan = plans.get(definition);
   if (!plan) {
-    const table: PropTable = Object.assign(Object.create(null), definition.styling && commonProps, definition.props);
+    const table: Record<string, PropSpec> = Object.create(null);
+    const renamed = new Map<string, string>();
+    for (const [name, entry] of Object.entries({ ...(definition.styling && commonProps), ...definition.props })) {
+      if ("renamedTo" in entry) renamed.set(name, entry.renamedTo);
+      else table[name] = entry;
+    }
     const [initial, controlled]: [string[], string[]] = [[], []];
     for (const name in table) {
       if (table[name]?.differsFromQt) initial.push(name);
       if (table[name]?.controlled) controlled.push(name);
     }
-    plan = { table, initial, controlled };
+    plan = { table, renamed: renamed.size > 0 ? renamed : undefined, initial, controlled };
     plans.set(definition, plan);
   }
   return plan;
@@ -31,21 +36,35 @@ function warnOfUnknown({ definition, node, plan }: Instance, name: string): void
   warnOnce(`<${definition.name}> in ${describe(ownerOf(node))} has no prop "${name}".${hint}`);
 }
 
+/** Moves each deprecated prop to its current name. If the app gave both, the current one wins. */
+function withCurrentNames(given: Props, renamed: ReadonlyMap<string, string>): Props {
+  let props = given;
+  for (const [old, current] of renamed) {
+    if (!(old in given)) continue;
+    const { [old]: value, ...rest } = props;
+    props = { ...rest, [current]: given[current] ?? value };
+  }
+  return props;
+}
+
 /** Checks the new props, and returns the names of those that Qt must hear of. */
 function takeProps(instance: Instance, given: Props): string[] {
   const { given: oldGiven, props: old } = instance;
-  const { table } = instance.plan;
+  const { table, renamed } = instance.plan;
+  const named = renamed ? withCurrentNames(given, renamed) : given;
   const changed: string[] = [];
-  let props = given;
-  for (const name in given) {
+  let props = named;
+  instance.given = given;
+  for (const name in named) {
     const spec = table[name];
-    const value = given[name];
+    const value = named[name];
     if (!spec) {
       warnOfUnknown(instance, name);
     } else if (value != null && !spec.check.accepts(value)) {
-      if (!isEqual(value, oldGiven[name])) {
+      const givenName = instance.givenName(name);
+      if (!isEqual(value, oldGiven[givenName])) {
         instance.report(
-          `${name} must be ${spec.check.expected}, but ${spec.check.fault?.(value) ?? `is ${show(value)}`}.`,
+          `${givenName} must be ${spec.check.expected}, but ${spec.check.fault?.(value) ?? `is ${show(value)}`}.`,
         );
       }
       props = { ...props, [name]: undefined };
@@ -54,8 +73,7 @@ function takeProps(instance: Instance, given: Props): string[] {
       changed.push(name);
     }
   }
-  for (const name in old) if (!(name in given) && table[name]?.write) changed.push(name);
-  instance.given = given;
+  for (const name in old) if (!(name in named) && table[name]?.write) changed.push(name);
   instance.props = props;
   return changed;
 }

@@ -168,17 +168,17 @@ export default function Cells(): JSX.Element {
         <ScrollBar
           key="v"
           value={first.row}
-          maximum={limit.row}
-          stepPage={fits.row}
-          onValueChanged={(row) => setScrolled({ ...first, row })}
+          maxValue={limit.row}
+          pageStep={fits.row}
+          onChange={(row) => setScrolled({ ...first, row })}
         />
         <ScrollBar
           key="h"
           orientation="horizontal"
           value={first.column}
-          maximum={limit.column}
-          stepPage={fits.column}
-          onValueChanged={(column) => setScrolled({ ...first, column })}
+          maxValue={limit.column}
+          pageStep={fits.column}
+          onChange={(column) => setScrolled({ ...first, column })}
         />
       </GridView>
     </Window>

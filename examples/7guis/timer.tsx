@@ -34,7 +34,7 @@ export default function Timer(): JSX.Element {
 
   return (
     <Window title="Timer" style={[page, { minWidth: 360 }]}>
-      <TableGridView columnStretch={[0, 1, 0]} columnMinwidth={[0, 0, 44]} style={{ gap: 12 }}>
+      <TableGridView columnStretch={[0, 1, 0]} columnMinWidth={[0, 0, 44]} style={{ gap: 12 }}>
         <TableGridRow>
           <Label style={muted}>Elapsed</Label>
           <ProgressBar value={running ? (1000 * elapsed) / duration : 1000} maxValue={1000} format="" />

@@ -75,7 +75,7 @@ export function Inputs(): JSX.Element {
         <Slider value={amount} onChange={setAmount} />
       </Specimen>
       <Specimen name="ScrollBar">
-        <ScrollBar orientation="horizontal" value={amount} onValueChanged={setAmount} />
+        <ScrollBar orientation="horizontal" value={amount} onChange={setAmount} />
       </Specimen>
       <Specimen name="ProgressBar">
         <ProgressBar value={amount} />

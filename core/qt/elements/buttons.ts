@@ -20,8 +20,12 @@ import type { CommonProps, TextChildren, ViewProps } from "./common-types";
 
 /** What the elements share that Qt draws as a button with text. */
 export interface CaptionProps {
+  /** The text can stand between the tags instead of in a prop. It cannot contain elements. */
   children?: TextChildren;
-  /** Reads `&x` in the text as the mnemonic Alt+X. @default false */
+  /**
+   * When true, `&` marks the next letter of the text as a keyboard mnemonic, so that "&Save" answers to Alt+S.
+   * @default false
+   */
   mnemonic?: boolean;
 }
 
@@ -35,7 +39,7 @@ function captionProps(name: string): PropTable {
 
 /** Props of `Button`. */
 export interface ButtonProps extends CommonProps<QPushButton>, CaptionProps {
-  /** Its text, unless that stands between the tags. */
+  /** Sets the text on the button. Text between the tags takes its place. @default "" */
   title?: string | number;
 }
 
@@ -54,7 +58,7 @@ export const Button = defineElement<ButtonProps>(pushButton);
 
 /** Props of `ButtonView`. */
 export interface ButtonViewProps extends ViewProps<QPushButton> {
-  /** A click, Space or Enter. Unlike `onClick`, it does not bubble. */
+  /** Fires when the button is clicked, or pressed with Space or Enter. Unlike `onClick`, it does not bubble. */
   onTrigger?: (event: MouseEvent) => unknown;
 }
 
@@ -71,11 +75,14 @@ export const ButtonView = defineElement<ButtonViewProps>({
 
 /** Props of `CheckBox` and `RadioButton`. */
 export interface ToggleProps<Widget = QCheckBox> extends CommonProps<Widget>, CaptionProps {
-  /** Its text, unless that stands between the tags. */
+  /** Sets the text beside the mark. Text between the tags takes its place. @default "" */
   text?: string | number;
-  /** The mark follows this, not the click. Without it, the user's choice stands. */
+  /**
+   * Says whether it is checked. A click changes the mark only if `onChange` updates this prop. Without the prop, it
+   * starts unchecked and keeps the user's choice.
+   */
   checked?: boolean;
-  /** Gets what the user asks for: the opposite of `checked`. */
+  /** Fires on a click or Space, with the state that the user asks for, which is the opposite of `checked`. */
   onChange?: (checked: boolean) => unknown;
 }
 

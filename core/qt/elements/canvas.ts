@@ -9,7 +9,10 @@ import type { CommonProps } from "./common-types";
 
 /** Props of `Canvas`. */
 export interface CanvasProps extends CommonProps {
-  /** Paints all inside the padding, whenever it is a new function or Qt asks. The painter lasts for the call alone. */
+  /**
+   * Paints the area inside the padding, given a QPainter and the area's size. It is called whenever it is a new
+   * function and whenever Qt repaints. The painter is valid only during the call.
+   */
   draw?: (painter: QPainter, size: Size) => void;
 }
 

@@ -8,19 +8,26 @@ import type { Instance } from "../instance";
 
 /** Where the caret of a text input is. */
 export interface Caret {
-  /** An index into the text. */
+  /** This is the caret's index in the text. */
   position: number;
-  /** The other end of the selection, or the same as `position`. */
+  /** This is the other end of the selection. It equals `position` when nothing is selected. */
   anchor: number;
-  /** Counted from 1, as is `column`. A line that wraps is one line. */
+  /** This is the caret's line, counted from 1. A line that wraps counts as one. */
   line: number;
+  /** This is the caret's column, counted from 1. */
   column: number;
 }
 
 export interface CaretProps {
-  /** Moves the caret whenever this changes. With an `anchor`, what lies between is selected. */
+  /**
+   * Moves the caret to `position`, an index into the text, whenever this prop changes. With an `anchor`, the text
+   * between the two is selected.
+   */
   caret?: { position: number; anchor?: number };
-  /** The caret or the selection has moved, by the user's doing or with a new text. */
+  /**
+   * Fires when the caret or the selection moves, whether the user or a new `text` moved it. It gets `{ position,
+   * anchor, line, column }`, where lines and columns count from 1.
+   */
   onCaretChange?: (caret: Caret) => unknown;
 }
 

@@ -15,9 +15,12 @@ export type Changes = Readonly<Record<string, readonly [before: unknown, after: 
 
 /** Props of `CustomWidget`. Any beyond these and the common ones are for `update`. */
 export interface CustomWidgetProps<Widget extends QWidget = QWidget> extends CommonProps<Widget> {
-  /** Makes the widget, once. Edifice deletes it at the unmount. */
+  /** Creates the widget, and is called once. Edifice deletes the widget when the element unmounts. */
   create: () => Widget;
-  /** Called at the mount, and whenever one of the app's own props has changed. */
+  /**
+   * Applies your own props to the widget. It is called at the mount and whenever one of them has changed, with the
+   * widget and an object that maps each changed name to `[before, after]`.
+   */
   update?: (widget: Widget, changes: Changes) => unknown;
   [prop: string]: unknown;
 }

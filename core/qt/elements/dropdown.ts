@@ -9,29 +9,40 @@ import { type MouseScrollProps, mouseScrollProps } from "./ranges";
 import { allowLongText, controlledText } from "./text-inputs";
 
 interface AnyDropdownProps extends CommonProps<QComboBox>, MouseScrollProps {
+  /** Lists the texts that the user can choose from. @default [] */
   options?: readonly string[];
-  /** Shown while nothing is chosen or typed. */
+  /** This hint is shown while nothing is chosen or typed. @default "" */
   placeholderText?: string;
 }
 
 interface ClosedDropdownProps extends AnyDropdownProps {
+  /**
+   * When true, the user can also type a text, and options are identified by their text instead of their index.
+   * @default false
+   */
   editable?: false;
-  /** The index of the chosen option, or -1 for none. Without it, the user's choice stands. */
+  /**
+   * Sets the index of the chosen option, or -1 for none. Without it, the dropdown keeps the user's choice, and starts
+   * at the first option unless it has a placeholder.
+   */
   selection?: number;
-  /** The user has chosen another option. */
+  /** Fires when the user chooses another option, with that option's index. */
   onSelect?: (index: number) => unknown;
 }
 
 interface EditableDropdownProps extends AnyDropdownProps {
-  /** The user can also type. */
+  /**
+   * When true, the user can also type a text, and options are identified by their text instead of their index.
+   * @default false
+   */
   editable: true;
-  /** The chosen option, by its text. */
+  /** In an editable dropdown, this names the chosen option by its text. */
   selection?: string;
-  /** The text in the field. Without it, the user's text stands. */
+  /** Sets the text in the field of an editable dropdown. Without it, the field keeps what the user types. */
   text?: string;
-  /** The text in the field has changed, by typing or by a choice. */
+  /** Fires with the new text when the field of an editable dropdown changes, by typing or by a choice. */
   onChange?: (text: string) => unknown;
-  /** The user has chosen an option, even the same one. */
+  /** In an editable dropdown, this fires with the text of any option that the user chooses, even the same one again. */
   onSelect?: (text: string) => unknown;
 }
 

@@ -4,44 +4,66 @@ import type { Node } from "../../reconciler/node";
 import { native } from "../addon";
 import { recordPlaced } from "../arrange";
 import { anInteger, aString, check, listOf } from "../checks";
-import { type Definition, defineElement } from "../definition";
+import { type Definition, defineElement, type PropTable } from "../definition";
 import type { Instance } from "../instance";
 import type { ViewProps } from "./common-types";
 import { type Area, parseGridPicture } from "./grid-picture";
 
 /** How the rows and columns of a grid share its room. Each list starts at the first row or column. */
 export interface GridTracks {
+  /** Gives each row its share of the spare height, starting at the first row. @default [] */
   rowStretch?: readonly number[];
+  /** Gives each column its share of the spare width, starting at the first column. @default [] */
   columnStretch?: readonly number[];
+  /** Gives each row a minimum height in pixels, starting at the first row. @default [] */
+  rowMinHeight?: readonly number[];
+  /** Gives each column a minimum width in pixels, starting at the first column. @default [] */
+  columnMinWidth?: readonly number[];
+  /** @deprecated Use `rowMinHeight` instead. */
   rowMinheight?: readonly number[];
+  /** @deprecated Use `columnMinWidth` instead. */
   columnMinwidth?: readonly number[];
 }
 
 /** Props of `GridView`. */
 export interface GridViewProps extends ViewProps, GridTracks {
   /**
-   * A picture, with a character for each cell and a line break or ";" after each row. A child covers the
-   * rectangle that its key fills, and "_" is empty. A child that is not in the picture is not shown.
+   * Draws the grid as text, with one character for each cell and a line break or ";" after each row. A child covers the
+   * rectangle of cells that hold its key, and "_" is an empty cell. A child whose key is not in the layout is not
+   * shown.
+   * @default ""
    */
   layout?: string;
-  /** The characters of children whose keys are longer than one. */
+  /** Maps keys that are longer than one character to the characters that stand for them in `layout`. @default {} */
   keyToCode?: Readonly<Record<string, string>>;
 }
 
 /** Props of `TableGridView`. */
 export interface TableGridViewProps extends ViewProps, GridTracks {}
 
-const TRACKS = ["rowStretch", "columnStretch", "rowMinheight", "columnMinwidth"];
-const trackProps = Object.fromEntries(
-  TRACKS.map((name) => [name, { check: listOf(anInteger(0, 10_000)), default: [] }]),
-);
+const track = { check: listOf(anInteger(0, 10_000)), default: [] };
+
+const trackProps: PropTable = {
+  rowStretch: track,
+  columnStretch: track,
+  rowMinHeight: track,
+  columnMinWidth: track,
+  rowMinheight: { renamedTo: "rowMinHeight" },
+  columnMinwidth: { renamedTo: "columnMinWidth" },
+};
 
 const takingRoom = (children: readonly Instance[]): Instance[] =>
   children.filter((child) => !child.definition.placement);
 
 function place(grid: Instance, areas: Map<Instance, Area>): void {
   const cells = [...areas].flatMap(([child, area]) => [child.id, ...area]);
-  const tracks = Object.fromEntries(TRACKS.map((name) => [name, grid.prop(name)]));
+  // The keys are spelled as children.cpp reads them.
+  const tracks = {
+    rowStretch: grid.prop("rowStretch"),
+    columnStretch: grid.prop("columnStretch"),
+    rowMinheight: grid.prop("rowMinHeight"),
+    columnMinwidth: grid.prop("columnMinWidth"),
+  };
   const memory = grid.memory<{ arrangement: unknown }>();
   if (isEqual(memory.arrangement, [cells, tracks])) return;
   memory.arrangement = [cells, tracks];
@@ -114,8 +136,14 @@ const tableRow: Definition = {
   arrange: ({ host, parent }) => parent && host.requestFinish(parent),
 };
 
+/** Props of `TableGridRow`. */
+export interface TableGridRowProps {
+  /** These are the row's cells, one for each column. */
+  children?: Children;
+}
+
 /** A row of a TableGridView, with a child for each column. It has no widget of its own. */
-export const TableGridRow = defineElement<{ children?: Children }>(tableRow);
+export const TableGridRow = defineElement<TableGridRowProps>(tableRow);
 
 function placeByRows(table: Instance): void {
   const areas = new Map<Instance, Area>();

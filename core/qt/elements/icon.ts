@@ -15,17 +15,20 @@ const SETS = ["solid", "regular", "brands"] as const;
 
 /** Which icon, and how it is drawn. The icons are Font Awesome Free's, under CC BY 4.0. */
 export interface IconChoice {
-  /** Font Awesome's name for it, such as "trash" or "arrow-left". */
+  /** Chooses the icon by its Font Awesome name, such as "trash" or "arrow-left". */
   name: string;
-  /** Its width and height in pixels. @default 10 */
+  /** Sets the icon's width and height in pixels. @default 10 */
   size?: number;
-  /** @default "font-awesome" */
+  /** Names the icon collection. Font Awesome is the only one. @default "font-awesome" */
   collection?: "font-awesome";
-  /** @default "solid" */
+  /** Chooses which of Font Awesome's sets the icon comes from. @default "solid" */
   subCollection?: (typeof SETS)[number];
-  /** A colour, or red, green, blue and alpha from 0 to 255. Without it, the `color` of its style, or of the theme's text. */
+  /**
+   * Sets the icon's colour, as a CSS colour or as `[red, green, blue, alpha]` from 0 to 255. Without it, the icon takes
+   * the `color` of its style, or else the theme's text colour.
+   */
   color?: Color | readonly [red: number, green: number, blue: number, alpha: number];
-  /** Degrees, clockwise. @default 0 */
+  /** Turns the icon clockwise by this many degrees. @default 0 */
   rotation?: number;
 }
 

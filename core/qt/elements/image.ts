@@ -10,8 +10,16 @@ const SCALING = { none: -1, ignore: 0, keep: 1, keepByExpanding: 2 } as const;
 
 /** Props of `Image`. */
 export interface ImageProps extends CommonProps<QLabel> {
+  /**
+   * Gives the picture as a path, a `file:` URL, a file's bytes, or raw pixels in the form `{ data, width, height,
+   * channels }`. It may take at most 128 MB, both as a file and decoded.
+   */
   src?: ImageSource;
-  /** "none" is the natural size. The others scale it to the element: stretched, fitted, or covering. @default "none" */
+  /**
+   * Says how the picture is scaled. "none" keeps its natural size, "keep" fits it inside the element, "keepByExpanding"
+   * covers the element, and "ignore" stretches it to the element.
+   * @default "none"
+   */
   aspectRatioMode?: keyof typeof SCALING;
 }
 
@@ -35,7 +43,7 @@ export const Image = defineElement<ImageProps>({
 
 /** Props of `ImageSvg`. */
 export interface ImageSvgProps extends CommonProps<QSvgWidget> {
-  /** A file, its bytes, or the markup itself. */
+  /** Gives the SVG picture as a path, a `file:` URL, a file's bytes, or the markup itself. */
   src?: FileSource;
 }
 

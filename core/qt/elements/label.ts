@@ -10,24 +10,32 @@ import { writeCursor } from "./cursor";
 
 /** Props of `Label`. */
 export interface LabelProps extends CommonProps<QLabel> {
-  /** The text, unless it stands between the tags. */
+  /** Sets the text to show. Text between the tags takes its place. @default "" */
   text?: string | number;
+  /** The text can stand between the tags instead of in `text`. It cannot contain elements. */
   children?: TextChildren;
-  /** "rich" is Qt's subset of HTML. @default "plain" */
+  /** Says how the text is read: as plain text, as Markdown, or with "rich" as Qt's subset of HTML. @default "plain" */
   textFormat?: "plain" | "rich" | "markdown";
-  /** @default false */
+  /** When true, text that is too long for one line wraps between words. @default false */
   wordWrap?: boolean;
-  /** Where "…" stands for what does not fit, in plain text that does not wrap. @default "none" */
+  /**
+   * Shortens text that does not fit by putting "…" at its start, middle or end, instead of widening the label. It
+   * applies to plain text that does not wrap.
+   * @default "none"
+   */
   elide?: keyof typeof ELISIONS;
-  /** By mouse and keyboard. @default false */
+  /** When true, the user can select the text with the mouse and the keyboard. @default false */
   selectable?: boolean;
-  /** Hands a link that is clicked to the system. @default false */
+  /** When true, a clicked link opens in the system's default application. @default false */
   linkOpen?: boolean;
-  /** A link was clicked. It does not fire with `linkOpen`. */
+  /** Fires with the address of a link that the user clicks. It does not fire when `linkOpen` is set. */
   onLinkClick?: (href: string) => unknown;
-  /** The user can change the text in place. @default false */
+  /** When true, the user can edit the text in place. @default false */
   editable?: boolean;
-  /** The focus has left an editable label whose text was changed. It goes back to its text unless that follows. */
+  /**
+   * Fires with the new text when the focus leaves an editable label that the user has changed. With this handler, the
+   * edit is undone unless you update `text`.
+   */
   onEditFinish?: (text: string) => unknown;
 }
 

@@ -6,15 +6,15 @@ import type { Orientation } from "./common-types";
 
 /** The bounds of a value. */
 export interface RangeProps {
-  /** @default 0 */
+  /** Sets the lowest value, which must be a whole number. @default 0 */
   minValue?: number;
-  /** @default 100 */
+  /** Sets the highest value, which must be a whole number. @default 100 */
   maxValue?: number;
 }
 
 /** For inputs that the wheel changes. */
 export interface MouseScrollProps {
-  /** False leaves the wheel to the view around it. @default true */
+  /** When false, the mouse wheel does not change the value, and scrolls the surrounding view instead. @default true */
   enableMouseScroll?: boolean;
 }
 
@@ -35,33 +35,35 @@ const aRoundable = check(
   (value) => typeof value === "number" && whole.accepts(Math.round(value)),
 );
 
-/** `value`, which is rounded, and its bounds under these names. Qt counts in whole numbers. */
-export function rangeProps(minName: string, maxName: string): PropTable {
-  const boundsOf = (instance: Instance): [number, number] => [instance.prop(minName), instance.prop(maxName)];
+const boundsOf = (instance: Instance): [number, number] => [instance.prop("minValue"), instance.prop("maxValue")];
 
-  const writeBounds = (instance: Instance): void => {
-    const [minimum, maximum] = boundsOf(instance);
-    native.set(instance.id, "minimum", minimum);
-    native.set(instance.id, "maximum", Math.max(minimum, maximum));
-    // Not thrown, as that would report it once for each of the two props.
-    if (minimum <= maximum) instance.succeeded("range");
-    else instance.failed("range", `${minName} is ${minimum}, which is over ${maxName}, ${maximum}.`);
-  };
-
-  const writeValue = (instance: Instance, given: number): void => {
-    const [minimum, maximum] = boundsOf(instance);
-    const value = Math.round(given);
-    const bounded = Math.max(minimum, Math.min(maximum, value));
-    // Writing the same value again would reset the text of a spin box under the user's hands.
-    if (native.get(instance.id, "value") !== bounded) native.set(instance.id, "value", bounded);
-    if (bounded !== value && minimum < maximum && instance.props.value != null) {
-      throw new Error(`${given} is outside the range from ${minimum} to ${maximum}.`);
-    }
-  };
-
-  return {
-    [minName]: { check: whole, default: 0, write: writeBounds },
-    [maxName]: { check: whole, default: 100, write: writeBounds, differsFromQt: true },
-    value: { check: aRoundable, default: 0, write: writeValue, controlled: true },
-  };
+function writeBounds(instance: Instance): void {
+  const [minimum, maximum] = boundsOf(instance);
+  native.set(instance.id, "minimum", minimum);
+  native.set(instance.id, "maximum", Math.max(minimum, maximum));
+  if (minimum <= maximum) {
+    instance.succeeded("range");
+    return;
+  }
+  // Not thrown, as that would report it once for each of the two props.
+  const [minName, maxName] = [instance.givenName("minValue"), instance.givenName("maxValue")];
+  instance.failed("range", `${minName} is ${minimum}, which is over ${maxName}, ${maximum}.`);
 }
+
+function writeValue(instance: Instance, given: number): void {
+  const [minimum, maximum] = boundsOf(instance);
+  const value = Math.round(given);
+  const bounded = Math.max(minimum, Math.min(maximum, value));
+  // Writing the same value again would reset the text of a spin box under the user's hands.
+  if (native.get(instance.id, "value") !== bounded) native.set(instance.id, "value", bounded);
+  if (bounded !== value && minimum < maximum && instance.props.value != null) {
+    throw new Error(`${given} is outside the range from ${minimum} to ${maximum}.`);
+  }
+}
+
+/** `value`, which is rounded because Qt counts in whole numbers, and its bounds. */
+export const rangeProps: PropTable = {
+  minValue: { check: whole, default: 0, write: writeBounds },
+  maxValue: { check: whole, default: 100, write: writeBounds, differsFromQt: true },
+  value: { check: aRoundable, default: 0, write: writeValue, controlled: true },
+};

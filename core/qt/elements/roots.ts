@@ -13,8 +13,20 @@ function inWindows(child: Children): Children {
   return typeof child === "object" && child !== null && Symbol.iterator in child ? Array.from(child, inWindows) : child;
 }
 
+/** Props of `WindowManager`. */
+export interface WindowManagerProps {
+  /** Each of these gets a window of its own, unless it is a window already. */
+  children?: Children;
+}
+
+/** Props of `ExportList`. */
+export interface ExportListProps {
+  /** These are the elements whose widgets `exportWidgets()` returns. */
+  children?: Children;
+}
+
 /** Gives each child a window of its own, unless it is one. */
-export function WindowManager({ children }: { children?: Children }): Children {
+export function WindowManager({ children }: WindowManagerProps): Children {
   return inWindows(children);
 }
 
@@ -22,4 +34,4 @@ export function WindowManager({ children }: { children?: Children }): Children {
 export const exportList: Definition = { name: "ExportList", placement: "apart", arrange: () => {} };
 
 /** The root for `exportWidgets()`, which returns its children's widgets. */
-export const ExportList = defineElement<{ children?: Children }>(exportList);
+export const ExportList = defineElement<ExportListProps>(exportList);

@@ -16,17 +16,22 @@ export type ScrollBarPolicy = keyof typeof POLICIES;
 
 /** Props of the scroll views. Their handlers fire whatever the cause. */
 export interface ScrollViewProps extends ViewProps<QScrollArea> {
-  /** @default "asNeeded" */
-  scrollbarPolicyVertical?: ScrollBarPolicy;
-  /** @default "asNeeded" */
-  scrollbarPolicyHorizontal?: ScrollBarPolicy;
-  /** Pixels from the top. */
+  /** Says when the vertical scroll bar is shown. @default "asNeeded" */
+  scrollBarPolicyVertical?: ScrollBarPolicy;
+  /** Says when the horizontal scroll bar is shown. @default "asNeeded" */
+  scrollBarPolicyHorizontal?: ScrollBarPolicy;
+  /** Fires with the distance from the top in pixels, whenever the view scrolls up or down for any reason. */
   onScrollVertical?: (value: number) => unknown;
-  /** Pixels from the left. */
+  /** Fires with the distance from the left in pixels, whenever the view scrolls sideways for any reason. */
   onScrollHorizontal?: (value: number) => unknown;
-  /** How far it can scroll has changed. */
+  /** Fires with the lowest and the highest vertical scroll position, whenever that range changes. */
   onRangeVertical?: (minimum: number, maximum: number) => unknown;
+  /** Fires with the lowest and the highest horizontal scroll position, whenever that range changes. */
   onRangeHorizontal?: (minimum: number, maximum: number) => unknown;
+  /** @deprecated Use `scrollBarPolicyVertical` instead. */
+  scrollbarPolicyVertical?: ScrollBarPolicy;
+  /** @deprecated Use `scrollBarPolicyHorizontal` instead. */
+  scrollbarPolicyHorizontal?: ScrollBarPolicy;
 }
 
 function barProps(orientation: Orientation, suffix: string): PropTable {
@@ -36,7 +41,8 @@ function barProps(orientation: Orientation, suffix: string): PropTable {
       "rangeChanged(int,int)": (minimum: number, maximum: number) => view.emit(`onRange${suffix}`, minimum, maximum),
     });
   return {
-    [`scrollbarPolicy${suffix}`]: qtEnum(`${orientation}ScrollBarPolicy`, POLICIES, "asNeeded"),
+    [`scrollBarPolicy${suffix}`]: qtEnum(`${orientation}ScrollBarPolicy`, POLICIES, "asNeeded"),
+    [`scrollbarPolicy${suffix}`]: { renamedTo: `scrollBarPolicy${suffix}` },
     ...costlyHandler(`onScroll${suffix}`, listen),
     ...costlyHandler(`onRange${suffix}`, listen),
   };

@@ -10,12 +10,13 @@ import { isOpen } from "./window";
 
 /** Props of `Shortcut`. */
 export interface ShortcutProps {
-  /** Such as "Ctrl+S", "F5" or "Ctrl+K, Ctrl+C". */
+  /** Names the keys to listen for, such as "Ctrl+S", "F5" or the sequence "Ctrl+K, Ctrl+C". */
   keys: string;
+  /** Fires when the user presses the keys. */
   onTrigger?: () => unknown;
-  /** @default true */
+  /** When false, the keys do nothing. @default true */
   enabled?: boolean;
-  /** A name by which the inspector shows it. */
+  /** Gives the shortcut a name that the inspector shows. */
   testId?: string;
 }
 

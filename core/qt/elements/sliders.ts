@@ -8,10 +8,11 @@ import { type MouseScrollProps, mouseScrollProps, orientationProp, type RangePro
 
 /** Props of `Slider`. */
 export interface SliderProps extends CommonProps<QSlider>, RangeProps, MouseScrollProps {
+  /** Sets the position of the handle. It is rounded to a whole number. */
   value: number;
-  /** @default "horizontal" */
+  /** Sets the direction in which the handle moves. @default "horizontal" */
   orientation?: Orientation;
-  /** Fires all through a drag. */
+  /** Fires with the new value whenever the user moves the handle, all through a drag. */
   onChange?: (value: number) => unknown;
 }
 
@@ -21,7 +22,7 @@ export const Slider = defineElement<SliderProps>({
   widget: "Slider",
   styling: { box: "stamp" },
   props: {
-    ...rangeProps("minValue", "maxValue"),
+    ...rangeProps,
     ...mouseScrollProps,
     orientation: orientationProp("horizontal"),
     ...handlers("onChange"),
@@ -30,21 +31,34 @@ export const Slider = defineElement<SliderProps>({
 });
 
 /** Props of `ScrollBar`. */
-export interface ScrollBarProps extends CommonProps<QScrollBar> {
-  /** Without it, the user's value stands. */
+export interface ScrollBarProps extends CommonProps<QScrollBar>, RangeProps {
+  /** Sets the position of the handle. Without it, the bar starts at 0 and stays where the user puts it. */
   value?: number;
-  /** @default 0 */
-  minimum?: number;
-  /** @default 100 */
-  maximum?: number;
-  /** The step of an arrow. @default 1 */
-  stepSingle?: number;
-  /** The step of a click on the track, and the handle's length. @default 10 */
-  stepPage?: number;
-  /** @default "vertical" */
+  /** Sets how far a click on an arrow moves the value. @default 1 */
+  singleStep?: number;
+  /** Sets how far a click on the track moves the value. It also decides the handle's length. @default 10 */
+  pageStep?: number;
+  /** Sets the direction in which the handle moves. @default "vertical" */
   orientation?: Orientation;
+  /** Fires with the new value whenever the user scrolls, all through a drag. */
+  onChange?: (value: number) => unknown;
+  /** Fires when the user presses the handle. */
+  onSliderPress?: () => unknown;
+  /** Fires when the user releases the handle. */
+  onSliderRelease?: () => unknown;
+  /** @deprecated Use `minValue` instead. */
+  minimum?: number;
+  /** @deprecated Use `maxValue` instead. */
+  maximum?: number;
+  /** @deprecated Use `singleStep` instead. */
+  stepSingle?: number;
+  /** @deprecated Use `pageStep` instead. */
+  stepPage?: number;
+  /** @deprecated Use `onChange` instead. */
   onValueChanged?: (value: number) => unknown;
+  /** @deprecated Use `onSliderPress` instead. */
   onSliderPressed?: () => unknown;
+  /** @deprecated Use `onSliderRelease` instead. */
   onSliderReleased?: () => unknown;
 }
 
@@ -54,25 +68,36 @@ export const ScrollBar = defineElement<ScrollBarProps>({
   widget: "ScrollBar",
   styling: { box: "stamp" },
   props: {
-    ...rangeProps("minimum", "maximum"),
-    stepSingle: qtProperty("singleStep", anInteger(0), 1),
-    stepPage: qtProperty("pageStep", anInteger(0), 10),
+    ...rangeProps,
+    singleStep: qtProperty("singleStep", anInteger(0), 1),
+    pageStep: qtProperty("pageStep", anInteger(0), 10),
     orientation: orientationProp("vertical"),
-    ...handlers("onValueChanged", "onSliderPressed", "onSliderReleased"),
+    ...handlers("onChange", "onSliderPress", "onSliderRelease"),
+    minimum: { renamedTo: "minValue" },
+    maximum: { renamedTo: "maxValue" },
+    stepSingle: { renamedTo: "singleStep" },
+    stepPage: { renamedTo: "pageStep" },
+    onValueChanged: { renamedTo: "onChange" },
+    onSliderPressed: { renamedTo: "onSliderPress" },
+    onSliderReleased: { renamedTo: "onSliderRelease" },
   },
   signals: {
-    "valueChanged(int)": (bar, value: number) => emitEdit(bar, "onValueChanged", value),
-    "sliderPressed()": (bar) => bar.emit("onSliderPressed"),
-    "sliderReleased()": (bar) => bar.emit("onSliderReleased"),
+    "valueChanged(int)": (bar, value: number) => emitEdit(bar, "onChange", value),
+    "sliderPressed()": (bar) => bar.emit("onSliderPress"),
+    "sliderReleased()": (bar) => bar.emit("onSliderRelease"),
   },
 });
 
 /** Props of `ProgressBar`. */
 export interface ProgressBarProps extends CommonProps<QProgressBar>, RangeProps {
+  /** Says how far the work has come, between `minValue` and `maxValue`. It is rounded to a whole number. */
   value: number;
-  /** Its text, with %p for the percentage, %v for the value and %m for the number of steps. @default "%p%" */
+  /**
+   * Sets the text on the bar, in which `%p` is the percentage, `%v` the value and `%m` the number of steps.
+   * @default "%p%"
+   */
   format?: string;
-  /** @default "horizontal" */
+  /** Sets the direction in which the bar fills. @default "horizontal" */
   orientation?: Orientation;
 }
 
@@ -82,7 +107,7 @@ export const ProgressBar = defineElement<ProgressBarProps>({
   widget: "ProgressBar",
   styling: { box: "sheet" },
   props: {
-    ...rangeProps("minValue", "maxValue"),
+    ...rangeProps,
     format: qtProperty("format", aString, "%p%"),
     orientation: orientationProp("horizontal"),
   },

@@ -10,15 +10,18 @@ import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps } 
 
 /** Props of `SpinInput`. */
 export interface SpinInputProps extends CommonProps<QSpinBox>, RangeProps, MouseScrollProps {
-  /** Without it, the user's value stands. */
+  /** Sets the number in the field. Without it, the field starts at 0 and keeps what the user enters. */
   value?: number;
-  /** @default 1 */
+  /** Sets how much one step up or down changes the value. @default 1 */
   singleStep?: number;
-  /** How a value reads, such as `(n) => n + " kg"`. */
+  /** Turns a value into the text that the field shows, as in `(n) => n + " kg"`. */
   valueToText?: (value: number) => string;
-  /** Reads what was typed. "intermediate" lets the user go on, and "invalid" refuses the key. */
+  /**
+   * Turns typed text into a value. Return "intermediate" to let the user go on typing, or "invalid" to refuse the key.
+   * Without it, the first number in the text is the value.
+   */
   textToValue?: (text: string) => number | "intermediate" | "invalid";
-  /** Fires for each step, and for each key that leaves a valid number. */
+  /** Fires with the new value at each step, and at each key that leaves a valid number. */
   onChange?: (value: number) => unknown;
 }
 
@@ -61,7 +64,7 @@ export const SpinInput = defineElement<SpinInputProps>({
     arrows: "step",
   },
   props: {
-    ...rangeProps("minValue", "maxValue"),
+    ...rangeProps,
     ...mouseScrollProps,
     singleStep: qtProperty("singleStep", anInteger(0), 1),
     valueToText: { check: aFunction, write: writeFormat },

@@ -10,11 +10,14 @@ import { orientationProp } from "./ranges";
 
 /** Props of `SplitView`. */
 export interface SplitViewProps extends ViewProps<QSplitter> {
-  /** "horizontal" puts the panes side by side. @default "horizontal" */
+  /** "horizontal" puts the panes side by side, and "vertical" puts them one above another. @default "horizontal" */
   orientation?: Orientation;
-  /** The share of each pane, such as `[1, 3]`. It is applied when it or the panes change. */
+  /**
+   * Gives each pane its share of the room, such as `[1, 3]`. It is applied whenever it or the panes change. Without it,
+   * the shares are equal.
+   */
   sizes?: readonly number[];
-  /** The user has moved a handle. The sizes are in pixels. */
+  /** Fires while the user drags a handle, with the size of each pane in pixels. */
   onChange?: (sizes: number[]) => unknown;
 }
 

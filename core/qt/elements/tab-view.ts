@@ -10,10 +10,11 @@ import type { ViewProps } from "./common-types";
 
 /** Props of `TabView`. */
 export interface TabViewProps extends ViewProps<QTabWidget> {
-  /** One for each child. */
+  /** Lists the text of each tab. There must be one for each child. */
   labels: readonly string[];
-  /** The index of the page on show. Without it, the user's choice stands. */
+  /** Sets the index of the page that is shown. Without it, the view keeps the user's choice. */
   selection?: number;
+  /** Fires with the index of the tab that the user chooses. */
   onSelect?: (index: number) => unknown;
 }
 

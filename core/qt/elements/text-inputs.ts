@@ -15,24 +15,31 @@ const [REJECTED, REWRITTEN, REPLACED] = [0, 1, 2];
 
 /** What the two text inputs share. */
 export interface TextEditingProps extends CaretProps {
-  /** An edit that does not come back through this prop is undone. Without it, the user's text stands. */
+  /**
+   * Sets the text in the field. An edit is undone unless `onChange` updates this prop. Without the prop, the field
+   * keeps what the user types.
+   */
   text?: string;
-  /** Shown while there is no text. */
+  /** This hint is shown while the field is empty. @default "" */
   placeholderText?: string;
-  /** @default false */
+  /** When true, the user can select and copy the text, but cannot change it. @default false */
   readOnly?: boolean;
+  /** Fires with the new text at each edit by the user. */
   onChange?: (text: string) => unknown;
 }
 
 /** Props of `TextInput`. */
 export interface TextInputProps extends CommonProps<QLineEdit>, TextEditingProps {
-  /** Shows dots for the text. @default false */
+  /** When true, the field shows a dot in place of each character. @default false */
   password?: boolean;
-  /** Suggestions, and how they are offered. */
+  /**
+   * Offers suggestions as the user types, given as `[mode, suggestions]`. The mode "popup" lists those that match,
+   * "unfilteredPopup" lists them all, and "inline" completes the text in the field.
+   */
   completer?: readonly [mode: keyof typeof COMPLETION_MODES, suggestions: readonly string[]];
-  /** Enter was pressed. */
+  /** Fires with the text when the user presses Enter. */
   onSubmit?: (text: string) => unknown;
-  /** Enter was pressed, or the focus left after a change. */
+  /** Fires when the user presses Enter, or when the focus leaves the field after an edit. */
   onEditFinish?: () => unknown;
 }
 

@@ -30,6 +30,7 @@ export const StackedView = defineView("StackedView", "Stack");
 
 /** Props of `GroupBoxView`. */
 export interface GroupBoxViewProps extends ViewProps<QGroupBox> {
+  /** Sets the heading at the top of the frame. @default "" */
   title?: string;
 }
 
@@ -53,7 +54,11 @@ export const GroupBoxView = defineElement<GroupBoxViewProps>({
 
 /** The prop by which `View` and `ScrollView` choose what they are. */
 export interface LayoutChoice {
-  /** "none" places children by `top` and `left`. A change mounts the children afresh. @default "column" */
+  /**
+   * Arranges the children in a column, in a row, or with "none" at the `top` and `left` of their styles. Changing it
+   * mounts the children again.
+   * @default "column"
+   */
   layout?: "column" | "row" | "none";
 }
 

@@ -24,13 +24,16 @@ export interface VirtualListWidget extends QWidget {
 
 /** Props of `VirtualList`. */
 export interface VirtualListProps extends CommonProps<VirtualListWidget> {
-  /** How many rows there are. */
+  /** Says how many rows the list has. */
   count: number;
-  /** The height of each, in pixels. */
+  /** Sets the height of every row, in pixels. */
   rowHeight: number;
-  /** Called for the rows in view. A row that scrolls out unmounts, so keep its state above the list. */
+  /**
+   * Returns the content of the row at an index, and is called only for rows in view. A row that scrolls out of view
+   * unmounts, so keep its state above the list.
+   */
   renderRow: (index: number) => Children;
-  /** Brings this row into view, whenever it changes. */
+  /** Scrolls the row at this index into view whenever the prop changes. The `ref` has a method of the same name. */
   scrollToIndex?: number;
 }
 
@@ -161,10 +164,10 @@ export function VirtualList(props: VirtualListProps): Children {
     end > 0 &&
       createElement(ScrollBar, {
         value: Math.ceil(offset / scale),
-        maximum: Math.ceil(end / scale),
-        stepSingle: Math.ceil(rowHeight / scale),
-        stepPage: Math.ceil(page / scale),
-        onValueChanged: (value: number) => setOffset(value * scale),
+        maxValue: Math.ceil(end / scale),
+        singleStep: Math.ceil(rowHeight / scale),
+        pageStep: Math.ceil(page / scale),
+        onChange: (value: number) => setOffset(value * scale),
       }),
   );
 }

@@ -17,30 +17,40 @@ import { anImageSource, type ImageSource, showPicture } from "./picture-source";
 export type WindowState = "normal" | "maximized" | "minimized" | "fullScreen";
 
 interface AnyWindowProps extends ViewProps {
+  /** Sets the text in the title bar. @default "" */
   title?: string;
+  /** Sets the window's icon, from any source that `Image` takes. */
   icon?: ImageSource;
-  /** @default false */
+  /** When true, the window fills the screen. Turning it off returns the window to its earlier state. @default false */
   fullScreen?: boolean;
-  /** Its size when it opens. Without it, the window fits its content. */
+  /**
+   * Sets the size at which the window opens, as `[width, height]` or "maximized". Later changes have no effect. Without
+   * it, the window fits its content.
+   */
   sizeOpen?: readonly [width: number, height: number] | "maximized";
-  /** The user is closing it. `preventDefault()`, before any `await`, keeps it open. */
+  /** Fires when the user closes the window. To keep it open, call `event.preventDefault()` before any `await`. */
   onClose?: (event: UIEvent) => unknown;
+  /** Fires with the old and the new state when the window is minimized, maximized, made full screen or restored. */
   onWindowStateChange?: (oldState: WindowState, newState: WindowState) => unknown;
 }
 
 /** Props of `WindowPopView`. */
 export interface WindowPopViewProps extends AnyWindowProps {
-  /** It opens over the middle of its window and stays above it, and the other windows take no input. @default false */
+  /**
+   * When true, the window acts as a dialog. It opens over the middle of its parent window and stays above it, and the
+   * other windows take no input.
+   * @default false
+   */
   modal?: boolean;
 }
 
 /** Props of `Window`. */
 export interface WindowProps extends AnyWindowProps {
-  /** @default "Edifice Application" */
+  /** Sets the text in the title bar. @default "Edifice Application" */
   title?: string;
-  /** The entries of its menu bar. */
+  /** Lists the entries of the window's menu bar. @default [] */
   menu?: Menu;
-  /** Called just before the window is made. */
+  /** Fires with the QApplication just before the window is created. */
   onOpen?: (application: QApplication) => unknown;
 }
 

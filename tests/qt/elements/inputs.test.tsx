@@ -40,7 +40,7 @@ const inputs = [
   ["RadioButton", RadioButton, {}, "checked", "onChange", false, user.click, true],
   ["SpinInput", SpinInput, {}, "value", "onChange", 0, stepUp, 1],
   ["Slider", Slider, {}, "value", "onChange", 0, stepUp, 1],
-  ["ScrollBar", ScrollBar, {}, "value", "onValueChanged", 0, (match) => user.wheel(match, { deltaY: 60 }), 3],
+  ["ScrollBar", ScrollBar, {}, "value", "onChange", 0, (match) => user.wheel(match, { deltaY: 60 }), 3],
 ];
 
 describe.each(inputs)("%s", (_name, Input, props, prop, handler, before, edit, after) => {

@@ -6,7 +6,7 @@ import { createElement, Label, VBoxView } from "edifice";
 import { cleanup, liveWidgets, render, screen, user } from "edifice/testing";
 import { commonProps } from "../../../core/qt/elements/common-props";
 import { byId, picture, qt, RED, renderWithErrors } from "./support";
-import { table } from "./table";
+import { renamed, table } from "./table";
 
 const elements = Object.keys(edifice).filter((name) => edifice[name].definition);
 const isWindow = (name) => edifice[name].definition.placement === "window";
@@ -50,7 +50,7 @@ test("the reference has every element, and every prop of each", () => {
           .split(/, | and /)
           .includes(name),
       ) ?? "";
-    const props = Object.keys(table[name].props).filter((prop) => prop !== "children");
+    const props = Object.keys(table[name].props).filter((prop) => prop !== "children" && !renamed[name]?.[prop]);
     if (!section) missing.push(name);
     missing.push(...props.filter((prop) => !section.includes(`\`${prop}\``)).map((prop) => `${name} ${prop}`));
   }

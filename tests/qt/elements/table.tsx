@@ -36,11 +36,11 @@ const orientation = (absent) =>
     ["horizontal", "Horizontal"],
   ]);
 
-const range = (min, max) => ({
+const range = {
   value: value("value", 0, same(30, 70)),
-  [min]: value("minimum", 0, same(-5, -10)),
-  [max]: value("maximum", 100, same(500, 10)),
-});
+  minValue: value("minimum", 0, same(-5, -10)),
+  maxValue: value("maximum", 100, same(500, 10)),
+};
 
 const wheelChanges = async (match) => {
   const before = match.value;
@@ -107,7 +107,7 @@ const icon = (size) => ({
 });
 
 const bar = (suffix, deltas) => ({
-  [`scrollbarPolicy${suffix}`]: value(`${suffix.toLowerCase()}ScrollBarPolicy`, "ScrollBarAsNeeded", [
+  [`scrollBarPolicy${suffix}`]: value(`${suffix.toLowerCase()}ScrollBarPolicy`, "ScrollBarAsNeeded", [
     ["alwaysOn", "ScrollBarAlwaysOn"],
     ["alwaysOff", "ScrollBarAlwaysOff"],
   ]),
@@ -128,8 +128,8 @@ const shares = [
 const tracks = {
   rowStretch: track("height", shares),
   columnStretch: track("width", shares),
-  rowMinheight: track("height", [[[170], 170]]),
-  columnMinwidth: track("width", [[[170], 170]]),
+  rowMinHeight: track("height", [[[170], 170]]),
+  columnMinWidth: track("width", [[[170], 170]]),
 };
 const corner = (testId) => () => [byId(testId).rect.x, byId(testId).rect.y];
 
@@ -311,7 +311,7 @@ export const table = {
   TextInputMultiline: { props: editing },
   SpinInput: {
     props: {
-      ...range("minValue", "maxValue"),
+      ...range,
       enableMouseScroll,
       singleStep: value("singleStep", 1, same(5, 10)),
       valueToText: value(text, "0", [
@@ -336,7 +336,7 @@ export const table = {
   },
   Slider: {
     props: {
-      ...range("minValue", "maxValue"),
+      ...range,
       enableMouseScroll,
       orientation: orientation("Horizontal"),
       onChange: handler(press("ArrowRight"), [1]),
@@ -345,18 +345,18 @@ export const table = {
   ScrollBar: {
     base: { style: { minHeight: 200 } },
     props: {
-      ...range("minimum", "maximum"),
-      stepSingle: value("singleStep", 1, same(2, 3)),
-      stepPage: value("pageStep", 10, same(20, 30)),
+      ...range,
+      singleStep: value("singleStep", 1, same(2, 3)),
+      pageStep: value("pageStep", 10, same(20, 30)),
       orientation: orientation("Vertical"),
-      onValueChanged: handler((match) => user.click(match, { x: 5, y: match.rect.height - 5 }), [1]),
-      onSliderPressed: handler(user.click, []),
-      onSliderReleased: handler(user.click, []),
+      onChange: handler((match) => user.click(match, { x: 5, y: match.rect.height - 5 }), [1]),
+      onSliderPress: handler(user.click, []),
+      onSliderRelease: handler(user.click, []),
     },
   },
   ProgressBar: {
     props: {
-      ...range("minValue", "maxValue"),
+      ...range,
       format: value(text, "0%", [
         ["%v of %m", "0 of 100"],
         ["wait", "wait"],
@@ -400,3 +400,34 @@ export const table = {
     props: { create: provenIn("custom.test.tsx"), update: provenIn("custom.test.tsx") },
   },
 };
+
+const trackNames = { rowMinheight: "rowMinHeight", columnMinwidth: "columnMinWidth" };
+const policyNames = {
+  scrollbarPolicyVertical: "scrollBarPolicyVertical",
+  scrollbarPolicyHorizontal: "scrollBarPolicyHorizontal",
+};
+
+/** The deprecated names of each element, with the names that replace them. */
+export const renamed = {
+  ScrollBar: {
+    minimum: "minValue",
+    maximum: "maxValue",
+    stepSingle: "singleStep",
+    stepPage: "pageStep",
+    onValueChanged: "onChange",
+    onSliderPressed: "onSliderPress",
+    onSliderReleased: "onSliderRelease",
+  },
+  GridView: trackNames,
+  TableGridView: trackNames,
+  VScrollView: policyNames,
+  HScrollView: policyNames,
+  FixScrollView: policyNames,
+};
+
+// A deprecated name has to pass every test that its replacement does.
+for (const [element, names] of Object.entries(renamed)) {
+  const { props } = table[element];
+  const oldRows = Object.entries(names).map(([old, current]) => [old, props[current]]);
+  table[element] = { ...table[element], props: { ...props, ...Object.fromEntries(oldRows) } };
+}

@@ -51,7 +51,7 @@ const triggers = {
   "a spin box's change": [on("onChange", E.SpinInput, { value: 0 }), type],
   "a check box's change": [on("onChange", E.CheckBox, { checked: false }), click],
   "a slider in mid-drag": [on("onChange", E.Slider, { value: 0 }), drag],
-  "a scroll bar in mid-drag": [on("onValueChanged", E.ScrollBar, { orientation: "horizontal" }), drag],
+  "a scroll bar in mid-drag": [on("onChange", E.ScrollBar, { orientation: "horizontal" }), drag],
   "a scroll": [on("onScrollVertical", E.VScrollView, { children: rows }), () => user.wheel(target(), { deltaY: 60 })],
   "a splitter in mid-drag": [on("onChange", E.SplitView, { children: pages }), drag],
   "a dropdown's choice": [on("onSelect", E.Dropdown, { options: ["a", "b"] }), () => user.select(target(), "b")],
