@@ -6,6 +6,7 @@ import { attachInspector } from "edifice/inspector";
 import { native } from "../core/qt/addon";
 import { type App, createApp, rootOf } from "../core/qt/app";
 import { drain } from "../core/qt/input";
+import { attach } from "../core/tooling";
 import { Inspection } from "../inspector/inspection";
 import { openInspector, startBrowser } from "../tests/support/browser";
 import { alternate, elapsed, type Result } from "./measure";
@@ -83,7 +84,7 @@ export async function measureRecording(): Promise<Result[]> {
 
 export async function measureTravel(): Promise<Result[]> {
   const { app, update } = openRows();
-  const inspection = new Inspection(rootOf(app));
+  const inspection = new Inspection(attach(app));
   const stepBack = (): number => {
     const before = native.grab(native.visibleWindows()[0] as number, false);
     update();

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { type App, rootOf, whenStopped } from "../core/qt/app";
+import type { App } from "../core";
+import { attach } from "../core/tooling";
 import { Inspection } from "./inspection";
 import type { LoadError } from "./protocol";
 import { serve } from "./server/serve";
@@ -32,7 +33,7 @@ export interface Inspector {
  * for a history that starts with the mount. Throws if the given port is taken.
  */
 export function attachInspector(app: App, options: InspectorOptions = {}): Inspector {
-  const inspection = new Inspection(rootOf(app), options.name);
+  const inspection = new Inspection(attach(app), options.name);
   const token = randomBytes(24).toString("hex");
   let server: ReturnType<typeof serve> | undefined;
   const stop = (): void => {
@@ -46,7 +47,7 @@ export function attachInspector(app: App, options: InspectorOptions = {}): Inspe
     stop();
     throw error;
   }
-  void whenStopped(app).then(stop, stop);
+  void inspection.app.stopped.then(stop, stop);
   const { port } = server;
   return {
     url: `http://localhost:${port}/?token=${token}`,

@@ -1,16 +1,24 @@
-import { type InputRecord, watchInput } from "../core/qt/events/dispatch";
-import type { AppError } from "../core/reconciler/errors";
-import type { Cause, Node, Version } from "../core/reconciler/node";
-import type { Commit, Observer } from "../core/reconciler/observer";
-import type { Root } from "../core/reconciler/root";
-import type { Session } from "../core/session/format";
-import { appRoot, nodeName, present, walk } from "../core/session/places";
-import { checkFit, replaySession } from "../core/session/replay";
+import {
+  type AppError,
+  type AttachedApp,
+  appRoot,
+  type Cause,
+  type Commit,
+  canBeSet,
+  type InputEvent,
+  type Node,
+  nodeName,
+  type Observer,
+  onShow,
+  present,
+  type Session,
+  type Version,
+  walk,
+} from "../core/tooling";
 import { withError } from "./describe/errors";
 import { type Entry, History } from "./history";
 import { MUTED_COMPONENTS } from "./limits";
 import type { ErrorView, Input, LoadError, Status } from "./protocol";
-import { takeBookmark } from "./qt/bookmark";
 import { sendInput } from "./qt/input";
 import { Marks } from "./qt/marks";
 import { isIgnoredInPast } from "./qt/past";
@@ -32,30 +40,30 @@ export class Inspection implements Observer {
   errors: ErrorView[] = [];
   loadError: LoadError | null = null;
   private readonly watchers = new Set<Watcher>();
-  private readonly unsubscribes: (() => void)[];
-  private restoreBookmark: (() => void) | undefined;
+  private readonly stopWatching: () => void;
+  private restoreViewState: (() => void) | undefined;
   private lastInput: Promise<unknown> = Promise.resolve();
 
   constructor(
-    readonly root: Root,
+    readonly app: AttachedApp,
     private readonly givenName?: string,
   ) {
-    this.history = new History(root);
-    this.marks = new Marks(root, (picked) => {
+    this.history = new History(app);
+    this.marks = new Marks(app, (picked) => {
       if (picked) for (const watcher of this.watchers) watcher.onPick(picked.id);
       this.changed();
     });
-    this.recorder = new Recorder(root, this.history, () => this.marks.picking);
-    this.unsubscribes = [root.observe(this), watchInput(this.ignoreInPast)];
+    this.recorder = new Recorder(app, this.history, () => this.marks.picking);
+    this.stopWatching = app.watch(this);
   }
 
   get name(): string {
-    return this.givenName ?? nodeName(appRoot(this.root.top, present));
+    return this.givenName ?? nodeName(appRoot(this.app.top, present));
   }
 
   /** Leaves the app in the present, as it would be had there been no inspector. */
   stop(): void {
-    for (const unsubscribe of this.unsubscribes) unsubscribe();
+    this.stopWatching();
     this.history.clear();
     this.marks.stop();
     this.recorder.stop();
@@ -80,6 +88,10 @@ export class Inspection implements Observer {
     this.changed();
   }
 
+  onInput(event: InputEvent): boolean {
+    return isIgnoredInPast(this.app, event);
+  }
+
   watch(watcher: Watcher): void {
     this.watchers.add(watcher);
   }
@@ -101,7 +113,7 @@ export class Inspection implements Observer {
   }
 
   shownNode(id: number): [Node, Version] {
-    for (const found of walk(this.root.top, (node) => node.shown)) if (found[0].id === id) return found;
+    for (const found of walk(this.app.top, onShow)) if (found[0].id === id) return found;
     throw new RequestError(404, `The tree on show has no node ${id}.`);
   }
 
@@ -112,13 +124,13 @@ export class Inspection implements Observer {
   }
 
   travel(to: number | null): void {
-    const { root, history } = this;
+    const { app, history } = this;
     const entry = to === null ? null : this.entry(to);
-    if (entry && !history.shown) this.restoreBookmark = takeBookmark(root);
+    if (entry && !history.shown) this.restoreViewState = app.widgets.saveViewState();
     if (!entry && history.shown) {
       // Still as travel, so that the app hears nothing of the focus on its way back.
-      root.travel(history.between(history.shown, null));
-      this.restoreBookmark?.();
+      app.showVersions(history.between(history.shown, null));
+      this.restoreViewState?.();
     }
     history.travel(entry);
     this.changed();
@@ -143,21 +155,17 @@ export class Inspection implements Observer {
   /** Gives a state hook the value that `edit` makes of its latest one. */
   setState(id: number, index: number, edit: (state: unknown) => unknown): void {
     this.requirePresent("State cannot be edited");
-    this.root.flush();
+    this.app.flush();
     const [node, { hooks, values }] = this.shownNode(id);
     const hook = hooks[index];
     if (!hook) throw new RequestError(404, `<${nodeName(node)}> has no hook ${index}.`);
-    if (!hook.set)
+    if (!canBeSet(hook))
       throw new RequestError(400, `Hook ${index} of <${nodeName(node)}> is a ${hook.kind}, which cannot be set.`);
     const value = edit(values[index]);
-    const setTo = (next: unknown): boolean => {
-      this.root.run({ kind: "inspector", name: "edit", node }, () => hook.set?.(next));
-      return this.root.flush();
-    };
     this.recorder.startOver();
-    if (setTo(value)) return;
+    if (this.app.setState(node, index, value)) return;
     const reason = this.errors.at(-1)?.message;
-    setTo(values[index]);
+    this.app.setState(node, index, values[index]);
     throw new RequestError(422, `With that value a render threw, so the state stays as it was. ${reason}`);
   }
 
@@ -171,7 +179,7 @@ export class Inspection implements Observer {
   input(input: Input): Promise<void> {
     const done = this.lastInput.then(() => {
       this.requirePresent("The window takes no input");
-      return sendInput(this.root, input, {
+      return sendInput(this.app, input, {
         find: (id) => this.shownNode(id)[0],
         onFocus: () => this.recorder.loseFocus(),
       });
@@ -182,11 +190,11 @@ export class Inspection implements Observer {
 
   /** Replaces the history and the app's state. A session that does not fit throws, and changes nothing. */
   importSession(session: Session): void {
-    const { root, history } = this;
-    checkFit(root, session);
-    root.flush();
+    const { app, history } = this;
+    app.sessions.checkFit(session);
+    app.flush();
     history.clear();
-    replaySession(root, session, ({ time, cause }, commit) => history.recordImported({ time, cause }, commit));
+    app.sessions.replay(session, ({ time, cause }, commit) => history.recordImported({ time, cause }, commit));
     this.recorder.startOver();
     this.changed();
   }
@@ -200,8 +208,6 @@ export class Inspection implements Observer {
     this.errors = [];
     this.changed();
   }
-
-  private readonly ignoreInPast = (input: InputRecord): boolean => isIgnoredInPast(this.root, input);
 
   private requirePresent(what: string): void {
     if (this.history.shown)

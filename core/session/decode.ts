@@ -1,6 +1,6 @@
+import { field, GETTER, kindOf } from "../reconciler/reflect";
 import { BYTE_TYPES } from "./encode";
 import { damaged, isIndex, type Row, type Slot } from "./format";
-import { field, GETTER, kindOf } from "./reflect";
 
 const MISSING = Symbol("missing");
 const DEEPEST_GAP = 50;

@@ -1,5 +1,5 @@
+import { classNameOf, entriesOf, field, GETTER, kindOf, pathStep, sizeOf, textField } from "../reconciler/reflect";
 import { checkSessionSize, type Row, type Slot } from "./format";
-import { classNameOf, entriesOf, field, GETTER, kindOf, pathStep, sizeOf, textField } from "./reflect";
 
 export const BYTE_TYPES: readonly string[] = [
   ...["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "BigInt64", "BigUint64"],

@@ -3,9 +3,10 @@ import { currentFrame } from "../reconciler/frame";
 import type { Host } from "../reconciler/host";
 import type { Hook, Node } from "../reconciler/node";
 import { Root } from "../reconciler/root";
+import { appRoot, nodeName, present, walk } from "../reconciler/walk";
 import { Decoder } from "./decode";
 import { type SavedEntry, type Session, SessionError } from "./format";
-import { appRoot, landmarksOf, nodeName, Places, present, walk } from "./places";
+import { landmarksOf, Places } from "./places";
 
 /** Wraps the commit of each entry, for whoever records them. */
 export type AroundEntry = (entry: SavedEntry, commit: () => void) => void;

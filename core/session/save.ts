@@ -1,7 +1,8 @@
 import type { Node, Version } from "../reconciler/node";
+import { appRoot, type Moment, nodeName, walk } from "../reconciler/walk";
 import { Encoder } from "./encode";
 import { type PlacedState, type SavedCause, SESSION_FORMAT, SESSION_VERSION, type Session } from "./format";
-import { appRoot, landmarksOf, type Moment, nodeName, Places, walk } from "./places";
+import { landmarksOf, Places } from "./places";
 
 /** A history entry, as far as a session needs it. */
 export interface Step {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { CallExpression, Expression, VariableDeclarator } from "oxc-parser";
-import type { SourcePosition } from "../../core/reconciler/source";
+import type { SourcePosition } from "../../core/tooling";
 
 /** A call in the user's source: `const [variable] = callee()`. */
 export interface CallSite {

@@ -1,6 +1,4 @@
-import type { Change, Version } from "../../core/reconciler/node";
-import { nodeName } from "../../core/session/places";
-import { kindOf } from "../../core/session/reflect";
+import { type Change, kindOf, nodeName, type Version } from "../../core/tooling";
 import { changedState, type Entry } from "../history";
 import type { CauseView, Difference, EntryDetails, EntrySummary, Render, StateChange, Timing } from "../protocol";
 import { diff, looksEqual } from "../values/diff";

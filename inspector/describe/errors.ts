@@ -1,5 +1,4 @@
-import type { AppError } from "../../core/reconciler/errors";
-import { isOurFrame, parseStack } from "../../core/reconciler/source";
+import { type AppError, isOurFrame, parseStack } from "../../core/tooling";
 import { ERRORS_KEPT } from "../limits";
 import type { ErrorView } from "../protocol";
 import { shorten } from "../values/preview";

@@ -1,7 +1,11 @@
-import { RENDER_CLASS, traceHooks } from "../../core/reconciler/component";
-import type { Node, Version } from "../../core/reconciler/node";
-import { latest } from "../../core/reconciler/refresh";
-import { isOurFrame, parseStack } from "../../core/reconciler/source";
+import {
+  hookCallsOf,
+  isClassComponent,
+  isReplaced,
+  type Node,
+  type StackFrame,
+  type Version,
+} from "../../core/tooling";
 import type { HookGroup } from "../protocol";
 import { callSiteAt, hookCallsIn } from "./call-sites";
 
@@ -15,13 +19,10 @@ export interface HookLabel {
 
 const labelsByType = new WeakMap<object, HookLabel[]>();
 
-function labelFromStack(kind: string, stack: string | undefined): HookLabel {
-  const frames = parseStack(stack);
-  const end = frames.findIndex((frame) => frame.name === "traceHooks" && isOurFrame(frame));
-  const users = frames.slice(0, end < 0 ? undefined : end).filter((frame) => !isOurFrame(frame));
+function labelFromCalls(kind: string, calls: StackFrame[]): HookLabel {
   const label: HookLabel = { name: null, groups: [] };
   // Custom hooks are named by their calls, because one that ends in `return useState()` leaves no frame.
-  for (const frame of users.reverse()) {
+  for (const frame of calls) {
     const site = callSiteAt(frame);
     if (!site) continue;
     if (site.callee === kind) label.name = site.variable;
@@ -49,14 +50,14 @@ export function labelHooks(node: Node, version: Version): readonly HookLabel[] {
   const traced = node.current?.hooks === version.hooks ? node.current : version;
   let labels = labelsByType.get(version.type) ?? labelsByType.get(traced.type);
   if (labels?.length === version.hooks.length) return labels;
-  if (node.role === "boundary" || RENDER_CLASS in version.type) {
+  if (node.role === "boundary" || isClassComponent(version)) {
     const name = node.role === "boundary" ? "failure" : "state";
     labels = version.hooks.map((hook) => ({ name, groups: [], internal: !hook.holdsState }));
-  } else if (traced.type !== latest(traced.type)) {
+  } else if (isReplaced(traced.type)) {
     labels = labelsFromText(traced);
   } else {
-    const stacks = traceHooks(node, traced);
-    labels = version.hooks.map((hook, index) => labelFromStack(hook.kind, stacks[index]));
+    const calls = hookCallsOf(node, traced);
+    labels = version.hooks.map((hook, index) => labelFromCalls(hook.kind, calls[index] ?? []));
   }
   labelsByType.set(traced.type, labels);
   return labels;

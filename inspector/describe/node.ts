@@ -1,12 +1,20 @@
-import type { TaskHook } from "../../core/hooks/async";
-import { ownerOf, sourceOf } from "../../core/reconciler/errors";
-import type { Hook, Node, Version } from "../../core/reconciler/node";
-import { nodeName } from "../../core/session/places";
-import { field, kindOf } from "../../core/session/reflect";
+import {
+  type AttachedApp,
+  canBeSet,
+  field,
+  type Hook,
+  isElement,
+  kindOf,
+  type Node,
+  nodeName,
+  ownerOf,
+  sourceOf,
+  tasksOf,
+  type Version,
+} from "../../core/tooling";
 import type { History } from "../history";
 import type { HookView, NodeDetails, TaskView, View } from "../protocol";
 import { geometryOf } from "../qt/widgets";
-import { isElement } from "../values/parts";
 import { toPlain } from "../values/plain";
 import { preview } from "../values/preview";
 import { ValueViewer } from "../values/view";
@@ -29,12 +37,14 @@ function contentsOf({ kind }: Hook, yielded: unknown): { value?: unknown; deps?:
   return ["useEffect", "useEffectFinal", "useAsync"].includes(kind) ? { deps: deps() } : { value: yielded };
 }
 
-function tasksOf(hook: Hook): TaskView[] | undefined {
-  return (hook as Partial<TaskHook>).group?.tasks.slice(-TASKS_SHOWN).map(({ state, startedAt, error }) => ({
-    state,
-    startedAt,
-    error: state === "failed" ? preview(error) : undefined,
-  }));
+function taskViewsOf(hook: Hook): TaskView[] | undefined {
+  return tasksOf(hook)
+    ?.slice(-TASKS_SHOWN)
+    .map(({ state, startedAt, error }) => ({
+      state,
+      startedAt,
+      error: state === "failed" ? preview(error) : undefined,
+    }));
 }
 
 function hooksOf(node: Node, version: Version): (Omit<HookView, "value" | "deps"> & ReturnType<typeof contentsOf>)[] {
@@ -42,7 +52,7 @@ function hooksOf(node: Node, version: Version): (Omit<HookView, "value" | "deps"
   return version.hooks.flatMap((hook, index) => {
     const { name = null, groups = [], internal } = labels[index] ?? {};
     const contents = contentsOf(hook, version.values[index]);
-    return internal ? [] : [{ index, kind: hook.kind, name, groups, tasks: tasksOf(hook), ...contents }];
+    return internal ? [] : [{ index, kind: hook.kind, name, groups, tasks: taskViewsOf(hook), ...contents }];
   });
 }
 
@@ -71,7 +81,7 @@ function lastRenderOf(node: Node, history: History): NodeDetails["lastRender"] {
   return null;
 }
 
-function factsOf(node: Node, history: History): Omit<NodeDetails, "props" | "hooks"> {
+function factsOf(app: AttachedApp, node: Node, history: History): Omit<NodeDetails, "props" | "hooks"> {
   let owner = ownerOf(node);
   // Some of Edifice's own elements are components, and have no place in the user's source.
   while (owner.parent && !sourceOf(owner)) owner = ownerOf(owner.parent);
@@ -82,17 +92,25 @@ function factsOf(node: Node, history: History): Omit<NodeDetails, "props" | "hoo
     key: node.key,
     role: node.role,
     source: source ? { ...source, shortFile: shortenPaths(source.file), component: nodeName(owner) } : null,
-    geometry: geometryOf(node)?.rect ?? null,
+    geometry: geometryOf(app, node)?.rect ?? null,
     lastRender: lastRenderOf(node, history),
   };
 }
 
 /** A shown node, for the page. */
-export function detailsOfNode(node: Node, version: Version, history: History, open: View["open"]): NodeDetails {
+export function detailsOfNode(
+  app: AttachedApp,
+  node: Node,
+  version: Version,
+  history: History,
+  open: View["open"],
+): NodeDetails {
   const viewer = new ValueViewer(open);
   const hooks = hooksOf(node, version).map((hook): HookView => {
     const { index, value, deps } = hook;
-    const readOnly = version.hooks[index]?.set ? undefined : `Only state can be edited, and this is a ${hook.kind}.`;
+    const readOnly = canBeSet(version.hooks[index] as Hook)
+      ? undefined
+      : `Only state can be edited, and this is a ${hook.kind}.`;
     return {
       ...hook,
       value: "value" in hook ? viewer.view(value, `hook:${index}`, "value", readOnly) : undefined,
@@ -100,11 +118,11 @@ export function detailsOfNode(node: Node, version: Version, history: History, op
     };
   });
   const props = propsOf(version).map(([name, value]) => viewer.view(value, `prop:${name}`, name, PROP_READ_ONLY));
-  return { ...factsOf(node, history), props, hooks };
+  return { ...factsOf(app, node, history), props, hooks };
 }
 
 /** A shown node, for scripts. */
-export function nodeAsJson(node: Node, version: Version, history: History): object {
+export function nodeAsJson(app: AttachedApp, node: Node, version: Version, history: History): object {
   const plain = (value: unknown): unknown => toPlain(value, VALUES_FOR_SCRIPTS).value;
   const hooks = hooksOf(node, version).map(({ value, deps, groups, ...hook }) => ({
     ...hook,
@@ -113,5 +131,5 @@ export function nodeAsJson(node: Node, version: Version, history: History): obje
     groups: groups.map(({ name }) => name),
   }));
   const props = Object.fromEntries(propsOf(version).map(([name, value]) => [name, plain(value)]));
-  return { ...factsOf(node, history), props, hooks };
+  return { ...factsOf(app, node, history), props, hooks };
 }

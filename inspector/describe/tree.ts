@@ -1,7 +1,5 @@
-import type { Node, Version } from "../../core/reconciler/node";
-import { nodeName } from "../../core/session/places";
+import { type AttachedApp, type Node, nodeName, type Version } from "../../core/tooling";
 import type { TreeRow, Update } from "../protocol";
-import { widgetText } from "../qt/widgets";
 import { shorten } from "../values/preview";
 
 /** A node of `GET /api/tree`. */
@@ -10,18 +8,18 @@ export type TreeNode = Omit<TreeRow, "children"> & { children: TreeNode[] };
 const TEXT_IN_A_ROW = 120;
 const TEXT_FOR_SCRIPTS = 100_000;
 
-function labelsOf(node: Node, { props }: Version, textLength: number): Omit<TreeRow, "children"> {
+function labelsOf(app: AttachedApp, node: Node, { props }: Version, textLength: number): Omit<TreeRow, "children"> {
   const { id, role, key } = node;
-  const text = widgetText(node);
+  const text = app.widgets.of(node)?.text;
   const testId = role === "host" && typeof props.testId === "string" ? props.testId : undefined;
   return { id, name: nodeName(node), key, role, testId, text: text && shorten(text, textLength) };
 }
 
 /** What is shown inside a node. Fragments give way to what they hold. */
-export function nestedTree(parent: Node): TreeNode[] {
+export function nestedTree(app: AttachedApp, parent: Node): TreeNode[] {
   return (parent.shown?.children ?? []).flatMap((node) => {
-    if (!node.shown || node.role === "fragment") return nestedTree(node);
-    return [{ ...labelsOf(node, node.shown, TEXT_FOR_SCRIPTS), children: nestedTree(node) }];
+    if (!node.shown || node.role === "fragment") return nestedTree(app, node);
+    return [{ ...labelsOf(app, node, node.shown, TEXT_FOR_SCRIPTS), children: nestedTree(app, node) }];
   });
 }
 
@@ -37,7 +35,7 @@ export class TreeMirror {
   private readonly sent = new Map<number, Sent>();
   private round = 0;
 
-  constructor(private readonly top: Node) {}
+  constructor(private readonly app: AttachedApp) {}
 
   node(id: number | null): Node | undefined {
     return this.sent.get(id ?? 0)?.node;
@@ -47,7 +45,7 @@ export class TreeMirror {
   update(): Update["tree"] {
     const round = ++this.round;
     const rows: TreeRow[] = [];
-    const waiting = [this.top];
+    const waiting = [this.app.top];
     let seen = 0;
     for (let node = waiting.pop(); node; node = waiting.pop()) {
       const version = node.shown;
@@ -59,7 +57,7 @@ export class TreeMirror {
         known.round = round;
         continue;
       }
-      const row = labelsOf(node, version, TEXT_IN_A_ROW);
+      const row = labelsOf(this.app, node, version, TEXT_IN_A_ROW);
       const labels = `${row.name}\0${row.testId}\0${row.text}`;
       this.sent.set(node.id, { node, version, labels, round });
       if (known?.labels === labels && known.version.children === version.children) continue;
@@ -68,6 +66,6 @@ export class TreeMirror {
     const removed: number[] = [];
     if (seen < this.sent.size) for (const [id, known] of this.sent) if (known.round !== round) removed.push(id);
     for (const id of removed) this.sent.delete(id);
-    return rows.length + removed.length > 0 ? { top: this.top.id, rows, removed } : undefined;
+    return rows.length + removed.length > 0 ? { top: this.app.top.id, rows, removed } : undefined;
   }
 }

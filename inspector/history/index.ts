@@ -1,9 +1,15 @@
-import type { HostType, Props } from "../../core/reconciler/element";
-import type { Cause, Change, Node, Version } from "../../core/reconciler/node";
-import type { Commit } from "../../core/reconciler/observer";
-import type { Root } from "../../core/reconciler/root";
-import type { SavedCause } from "../../core/session/format";
-import { type Moment, nodeName } from "../../core/session/places";
+import {
+  type AttachedApp,
+  type Cause,
+  type Change,
+  type Commit,
+  type Moment,
+  type Node,
+  nodeName,
+  releaseJsx,
+  type SavedCause,
+  type Version,
+} from "../../core/tooling";
 import { HISTORY_BYTES, HISTORY_ENTRIES } from "../limits";
 import { CHANGE_BYTES, SizeEstimator } from "./size-estimate";
 import { isUserAction } from "./user-action";
@@ -36,16 +42,6 @@ function fold(gap: Gap, node: Node, before: Version | null, after: Version | nul
   if (!known) gap.set(node, { before, after });
   else if (known.before === after) gap.delete(node);
   else known.after = after;
-}
-
-/**
- * Lets go of the elements that a replaced version was made from, which are most of what a commit would keep alive.
- * Its children are nodes by now. Only a component reads its `children` again, when it is resumed.
- */
-function shedElements({ node, before }: Change): void {
-  if (!before || node.isComponent || !node.parent || typeof before.props.children !== "object") return;
-  if ((node.type as unknown as HostType).holdsText) return;
-  (before as { props: Props }).props = { ...before.props, children: undefined };
 }
 
 /** The indexes of the state hooks to which a change gave new values. */
@@ -81,15 +77,15 @@ export class History {
   private readonly heard = new WeakSet<Cause>();
 
   constructor(
-    private readonly root: Root,
+    private readonly app: AttachedApp,
     readonly limits = { entries: HISTORY_ENTRIES, bytes: HISTORY_BYTES },
   ) {
-    if (root.top.current) this.append(NOTHING);
+    if (app.top.current) this.append(NOTHING);
   }
 
   record(commit: Commit): void {
     const { kind } = commit.cause;
-    for (const change of commit.changes) shedElements(change);
+    for (const change of commit.changes) releaseJsx(change);
     if (kind === "reload" || kind === "render") this.codeVersion++;
     if (this.entries.length === 0 || this.imported) this.append(commit);
     else if (kind === "reload" || kind === "resume" || this.isMuted(commit)) this.skip(commit);
@@ -125,8 +121,8 @@ export class History {
     const from = this.shown;
     if (to === from) return;
     this.shown = to;
-    if (to) this.root.travel(this.between(from, to));
-    else this.root.returnToPresent();
+    if (to) this.app.showVersions(this.between(from, to));
+    else this.app.showPresent();
   }
 
   /** Makes the entry on show the present. */
@@ -136,7 +132,7 @@ export class History {
     if (this.entries.length === 1) this.dropped = 0;
     this.shown = null;
     this.gap = undefined;
-    this.root.resume();
+    this.app.resume();
   }
 
   /** The tree as it was at an entry. It holds until the next commit. */

@@ -1,5 +1,4 @@
-import type { Change } from "../../core/reconciler/node";
-import { entriesOf, field, kindOf, sizeOf } from "../../core/session/reflect";
+import { type Change, entriesOf, field, kindOf, sizeOf } from "../../core/tooling";
 
 // Rough sizes in JavaScriptCore. A change stands for a version, its props, its elements and their closures.
 export const CHANGE_BYTES = 400;

@@ -1,15 +1,9 @@
 import { setImmediate } from "node:timers/promises";
-import { native } from "../../core/qt/addon";
-import { showToWatchers } from "../../core/qt/events/dispatch";
-import { activate, click, leave, mouse, press, settle, typeText, wheel } from "../../core/qt/input";
-import type { Instance } from "../../core/qt/instance";
-import type { Node } from "../../core/reconciler/node";
-import type { Root } from "../../core/reconciler/root";
-import { nodeName } from "../../core/session/places";
+import { type AttachedApp, type Node, nodeName, type Widget } from "../../core/tooling";
 import type { Input } from "../protocol";
 import { RequestError } from "../server/request-error";
 import { requireWindow, visibleWindows } from "./pictures";
-import { isVisible, widgetsOf } from "./widgets";
+import { visibleWidgetsOf } from "./widgets";
 
 interface Caller {
   find(id: number): Node;
@@ -17,77 +11,71 @@ interface Caller {
   onFocus(): void;
 }
 
-function clickable(node: Node): Instance {
-  const widget = widgetsOf(node).find(isVisible);
+function clickable(app: AttachedApp, node: Node): Widget {
+  const [widget] = visibleWidgetsOf(app, node);
   if (!widget) throw new RequestError(409, `<${nodeName(node)}> has no widget that can be seen.`);
   return widget;
 }
 
 /** Returns whether the focus had to move. The caret is then at the end, as with `user.type`. */
-function focus(node: Node): boolean {
-  const takesKeys = (widget: Instance): boolean =>
-    isVisible(widget) &&
-    native.get<boolean>(widget.id, "enabled") &&
-    native.get(widget.id, "focusPolicy") !== "NoFocus";
-  const widget = widgetsOf(node, true).find(takesKeys);
+function focus(app: AttachedApp, node: Node): boolean {
+  const widget = visibleWidgetsOf(app, node, true).find((each) => each.enabled && each.takesFocus);
   if (!widget) throw new RequestError(409, `<${nodeName(node)}> has no widget that can take the focus now.`);
-  const window = native.windowOf(widget.id);
-  activate(window);
-  const active = native.activeWindow();
-  if (active !== window && native.get(active, "modal"))
-    throw new RequestError(409, "A dialog is open, and has the keys.");
-  if (native.focusChild(window) === widget.id) return false;
-  native.call(widget.id, "setFocus");
-  native.moveCaretToEnd(widget.id);
+  const { window } = widget;
+  app.input.activate(window);
+  const active = app.widgets.activeWindow;
+  if (active?.id !== window.id && active?.isModal) throw new RequestError(409, "A dialog is open, and has the keys.");
+  if (window.focusedChild?.id === widget.id) return false;
+  app.input.focus(widget);
   return true;
 }
 
 /** While the user is in the browser, none of the app's windows is active. */
-function findWindowForKeys(root: Root): void {
-  const windows = visibleWindows(root);
-  if (windows[0] === undefined) throw new RequestError(409, "No window is open.");
-  if (!windows.includes(native.activeWindow())) activate(windows[0]);
+function findWindowForKeys(app: AttachedApp): void {
+  const windows = visibleWindows(app);
+  if (!windows[0]) throw new RequestError(409, "No window is open.");
+  if (!windows.some(({ id }) => id === app.widgets.activeWindow?.id)) app.input.activate(windows[0]);
 }
 
 /** Gives Qt an input as if from the window system, and resolves once the app has taken it in. */
-export async function sendInput(root: Root, input: Input, { find, onFocus }: Caller): Promise<void> {
-  if (input.type !== "click" && input.type !== "type" && input.type !== "press") requireWindow(root, input.window);
+export async function sendInput(app: AttachedApp, input: Input, { find, onFocus }: Caller): Promise<void> {
   switch (input.type) {
     case "click":
-      click(clickable(find(input.node)));
+      app.input.click(clickable(app, find(input.node)));
       break;
     case "type":
-      if (input.node === undefined) findWindowForKeys(root);
-      else if (focus(find(input.node))) onFocus();
+      if (input.node === undefined) findWindowForKeys(app);
+      else if (focus(app, find(input.node))) onFocus();
       for (const character of input.text.replace(/\r\n?/g, "\n")) {
-        typeText(character);
+        app.input.type(character);
         // A long text must not hold up the app's timers.
         await setImmediate();
       }
       break;
     case "press":
-      findWindowForKeys(root);
+      findWindowForKeys(app);
       try {
-        press(input.key);
+        app.input.press(input.key);
       } catch (error) {
         throw new RequestError(400, (error as Error).message);
       }
       break;
     case "mouse": {
+      requireWindow(app, input.window);
       const held = (name: (typeof input.modifiers)[number]): boolean => input.modifiers.includes(name);
       const keys = { ctrlKey: held("Ctrl"), shiftKey: held("Shift"), altKey: held("Alt"), metaKey: held("Meta") };
-      mouse(input.action === "double" ? "again" : input.action, input, { button: input.button, ...keys });
+      app.input.mouse(input.action === "double" ? "again" : input.action, input, { button: input.button, ...keys });
       break;
     }
     case "leave":
-      leave(input.window);
+      app.input.leave(requireWindow(app, input.window));
       break;
     case "close":
-      showToWatchers({ name: "closeButton", target: undefined, detail: input.window });
-      native.call(input.window, "close");
+      app.input.close(requireWindow(app, input.window));
       break;
     case "wheel":
-      wheel(input, input.deltaX, input.deltaY);
+      requireWindow(app, input.window);
+      app.input.wheel(input, input.deltaX, input.deltaY);
   }
-  await settle();
+  await app.input.settle();
 }

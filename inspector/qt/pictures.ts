@@ -1,53 +1,46 @@
-import { native } from "../../core/qt/addon";
-import type { Id } from "../../core/qt/addon/types";
-import { drain } from "../../core/qt/input";
-import { instances } from "../../core/qt/instance";
-import { textOfWidget, windowsOf } from "../../core/qt/probe";
-import type { Node } from "../../core/reconciler/node";
-import type { Root } from "../../core/reconciler/root";
-import type { Picture, Point, Rect } from "../protocol";
+import type { AttachedApp, Node, Widget } from "../../core/tooling";
+import type { Picture, Point } from "../protocol";
 import { RequestError } from "../server/request-error";
 import { geometryOf } from "./widgets";
 
-/** The root's windows, and then those that are no element's: dialogs, menus, and a NodeGui program's own. */
-export function visibleWindows(root: Root): Id[] {
-  // Qt starts with the first widget, which an app that failed to load never makes.
-  const others = native?.visibleWindows().filter((id) => !instances.has(id)) ?? [];
-  return [...windowsOf(root).map(({ id }) => id), ...others.sort((a, b) => a - b)];
+/** The app's windows, and then those that are no element's: dialogs, menus, and a NodeGui program's own. */
+export function visibleWindows({ widgets }: AttachedApp): Widget[] {
+  return [...widgets.windows(), ...widgets.otherWindows()];
 }
 
-export function requireWindow(root: Root, window: Id): void {
-  if (!visibleWindows(root).includes(window)) throw new RequestError(404, "That window is no longer open.");
+export function requireWindow(app: AttachedApp, id: number): Widget {
+  const window = visibleWindows(app).find((each) => each.id === id);
+  if (!window) throw new RequestError(404, "That window is no longer open.");
+  return window;
 }
 
-const placeOf = (window: Id): Rect => native.get(window, "geometry");
-const floats = (window: Id): boolean => native.isPopup(window) || native.className(window) === "QTipLabel";
+const floats = (window: Widget): boolean => window.isPopup || window.inherits("QTipLabel");
 
 /** A menu belongs to the window that opened it, or else to the first. */
-function placeOver(popUp: Id, windows: Id[]): Point | undefined {
-  let owner = popUp;
-  while (owner && !windows.includes(owner)) owner = native.ownerWindow(owner);
-  const window = owner || windows[0];
+function placeOver(popUp: Widget, windows: Widget[]): Point | undefined {
+  let owner: Widget | undefined = popUp;
+  while (owner && !windows.some(({ id }) => id === owner?.id)) owner = owner.owner;
+  const window = owner ?? windows[0];
   if (!window) return undefined;
-  const [inner, outer] = [placeOf(popUp), placeOf(window)];
-  return { window, x: inner.x - outer.x, y: inner.y - outer.y };
+  const [inner, outer] = [popUp.screenRect, window.screenRect];
+  return { window: window.id, x: inner.x - outer.x, y: inner.y - outer.y };
 }
 
-export function takePictures(root: Root): (Omit<Picture, "png"> & { png: Buffer })[] {
-  const all = visibleWindows(root);
+export function takePictures(app: AttachedApp): (Omit<Picture, "png"> & { png: Buffer })[] {
+  const all = visibleWindows(app);
   const framed = all.filter((window) => !floats(window));
   return all.map((window) => {
-    const png = native.grab(window, false);
-    const { width, height } = placeOf(window);
+    const png = window.screenshot();
+    const { width, height } = window.screenRect;
     const over = framed.includes(window) ? undefined : placeOver(window, framed);
-    return { window, title: textOfWidget(window) ?? "", width, height, travels: instances.has(window), over, png };
+    return { window: window.id, title: window.text ?? "", width, height, travels: !!window.element, over, png };
   });
 }
 
 /** A PNG of the window that a node is in, or of the first. */
-export function screenshotOf(root: Root, node: Node | undefined, overlays: boolean): Buffer {
-  drain();
-  const window = node ? geometryOf(node)?.window : visibleWindows(root)[0];
+export function screenshotOf(app: AttachedApp, node: Node | undefined, overlays: boolean): Buffer {
+  app.widgets.update();
+  const window = node ? geometryOf(app, node)?.window : visibleWindows(app)[0];
   if (!window) throw new RequestError(404, node ? `Node ${node.id} is in no open window.` : "No window is open.");
-  return native.grab(window, overlays);
+  return window.screenshot({ overlays });
 }

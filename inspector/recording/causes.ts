@@ -1,6 +1,4 @@
-import type { TaskGroup } from "../../core/hooks/tasks";
-import type { Cause } from "../../core/reconciler/node";
-import type { Commit } from "../../core/reconciler/observer";
+import { type Cause, type Commit, tasksHaveEnded } from "../../core/tooling";
 import { changedState } from "../history";
 
 /** A handler commits once, and once more after an await. One that goes on after it has returned has started a timer. */
@@ -96,8 +94,9 @@ export class Causes {
 }
 
 /** What it returns outlives the history's entries, and so holds on to no commit and no earlier run. */
-function judgeOf({ kind, name = "", detail }: Cause, run: Run | undefined): () => boolean {
-  if (kind === "task") return () => (detail as TaskGroup).unsettledCount === 0;
+function judgeOf(cause: Cause, run: Run | undefined): () => boolean {
+  const { kind, name = "" } = cause;
+  if (kind === "task") return tasksHaveEnded(cause);
   if (kind !== "event" || !run) return () => kind === "render" || kind === "inspector";
   if (UNRECORDED.test(name)) return () => false;
   const place = ++run.commits;

@@ -1,13 +1,13 @@
 // The lines of a recorded test that check one element. Each must be false if the element is not as it is now.
-import type { Instance } from "../../core/qt/instance";
-import { instanceOf, textOf } from "../../core/qt/probe";
-import { stripMnemonics } from "../../core/qt/text";
-import type { HostType } from "../../core/reconciler/element";
-import type { Node, Version } from "../../core/reconciler/node";
-import { nodeName } from "../../core/session/places";
-import { checkedAt, enabledAt, roleAt, valueAt } from "../../core/testing/match";
-import { screen } from "../../core/testing/queries";
-import { isVisible } from "../qt/widgets";
+import {
+  type AttachedApp,
+  holdsText,
+  type Node,
+  nodeName,
+  stripMnemonics,
+  type Version,
+  type Widget,
+} from "../../core/tooling";
 import { commonStart } from "../values/text-change";
 import { type Locator, locate } from "./locate";
 import { literal, queryAll, querySource } from "./steps";
@@ -25,7 +25,7 @@ const isQuotable = (text: unknown): text is string =>
 
 function contentOf(version: Version | null): string {
   const props = SHOWN_PROPS.map((name) => [version?.props[name]].filter(isShown));
-  return JSON.stringify([props, (version?.type as HostType | undefined)?.holdsText ? givenText(version) : ""]);
+  return JSON.stringify([props, version && holdsText(version) ? givenText(version) : ""]);
 }
 
 /** Whether two versions of an element show something different, as far as their props say. */
@@ -43,8 +43,8 @@ function givenText(version: Version | null): string {
   return parts.filter((part) => typeof part === "string" || typeof part === "number").join("");
 }
 
-export function countOf(locator: Locator): string {
-  const found = (screen[`queryAllBy${locator.by}`] as (...args: Locator["args"]) => unknown[])(...locator.args);
+export function countOf(app: AttachedApp, locator: Locator): string {
+  const found = app.widgets.query(locator);
   return `expect(${queryAll(locator)}).toHaveLength(${found.length});`;
 }
 
@@ -76,42 +76,41 @@ function matcherFor(expected: unknown, before: Version | null, shown: Version | 
   return isTelling ? `toContain(${literal(part)})` : `toHaveLength(${expected.length})`;
 }
 
-function checksOfShown(instance: Instance, before: Version | null): string[] {
-  const place = { id: instance.id };
-  const [role, text, value] = [roleAt(place), textOf(instance), valueAt(place)];
-  if (instance.definition.placement === "window") return [countOf(windowNamed(text ?? ""))];
+function checksOfShown(app: AttachedApp, node: Node, widget: Widget, before: Version | null): string[] {
+  const { role, text, value, element } = widget;
+  if (element?.isWindow) return [countOf(app, windowNamed(text ?? ""))];
   const toggles = role === "checkbox" || role === "radio";
   const [field, expected] = toggles
-    ? ["checked", checkedAt(place)]
+    ? ["checked", widget.checked]
     : value === undefined
       ? ["text", text]
       : ["value", value];
   const read = (name: string, matcher: string): string[] => {
-    const locator = locate(place, { thorough: true });
+    const locator = locate(app, widget, { thorough: true });
     return locator ? [`expect(${querySource(locator, "get")}.${name}).${matcher};`] : [];
   };
-  const { shown } = instance.node;
-  const enabling = isEnabled(before) === isEnabled(shown) ? [] : read("enabled", `toBe(${enabledAt(place)})`);
+  const { shown } = node;
+  const enabling = isEnabled(before) === isEnabled(shown) ? [] : read("enabled", `toBe(${widget.enabled})`);
   if (before && contentOf(before) === contentOf(shown)) return enabling;
-  const { testId } = instance.props;
+  const { testId } = element?.props ?? {};
   if (expected === undefined)
-    return isQuotable(testId) ? [...enabling, countOf({ by: "TestId", args: [testId] })] : enabling;
+    return isQuotable(testId) ? [...enabling, countOf(app, { by: "TestId", args: [testId] })] : enabling;
   if (field !== "text" || testId) return [...enabling, ...read(field, matcherFor(expected, before, shown))];
   // A text that was emptied is checked by what it no longer says.
   const query: Locator | undefined = isQuotable(text)
     ? { by: "Text", args: [text] }
     : before && !text
-      ? formerQuery(instance.node, before)
+      ? formerQuery(node, before)
       : undefined;
-  return query ? [...enabling, countOf(query)] : enabling;
+  return query ? [...enabling, countOf(app, query)] : enabling;
 }
 
 /** Checks that an element has become what it is now, or has gone. With no `before`, that it is there. */
-export function checksOf(node: Node, before: Version | null): string[] {
+export function checksOf(app: AttachedApp, node: Node, before: Version | null): string[] {
   if (!node.shown) {
     const query = before && formerQuery(node, before);
-    return query ? [countOf(query)] : [];
+    return query ? [countOf(app, query)] : [];
   }
-  const instance = instanceOf(node);
-  return instance?.id && instance.definition.styling && isVisible(instance) ? checksOfShown(instance, before) : [];
+  const widget = app.widgets.of(node);
+  return widget?.visible ? checksOfShown(app, node, widget, before) : [];
 }

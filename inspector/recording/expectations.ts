@@ -1,7 +1,4 @@
-import { instanceOf } from "../../core/qt/probe";
-import type { Change, Node } from "../../core/reconciler/node";
-import type { Root } from "../../core/reconciler/root";
-import { walk } from "../../core/session/places";
+import { type AttachedApp, type Change, type Node, onShow, walk } from "../../core/tooling";
 import type { Entry, History } from "../history";
 import type { Causes } from "./causes";
 import { checksOf, countOf, looksDifferent } from "./checks";
@@ -26,10 +23,10 @@ function sortChanges(entries: readonly Entry[], causes: Causes): { changed: Map<
   return { changed, restless };
 }
 
-export const countOfWindows = (): string => countOf({ by: "Role", args: ["window"] });
+export const countOfWindows = (app: AttachedApp): string => countOf(app, { by: "Role", args: ["window"] });
 
 /** Lines that check what the steps after an entry have made of the window. They leave out what ticks by itself. */
-export function expectationsSince(root: Root, history: History, causes: Causes, start: number): string[] {
+export function expectationsSince(app: AttachedApp, history: History, causes: Causes, start: number): string[] {
   const end = history.shown?.id ?? Infinity;
   const recorded = history.entries.filter(({ id }) => id > start && id <= end);
   const { changed, restless } = sortChanges(recorded, causes);
@@ -37,13 +34,13 @@ export function expectationsSince(root: Root, history: History, causes: Causes, 
   for (const [node, { before }] of [...changed].reverse()) {
     if (lines.size >= MOST_EXPECTATIONS) break;
     // That a new button has its title says little.
-    if (restless.has(node) || (!before && instanceOf(node)?.definition.button === "push")) continue;
-    for (const line of checksOf(node, before)) lines.add(line);
+    if (restless.has(node) || (!before && app.widgets.of(node)?.element?.isPushButton)) continue;
+    for (const line of checksOf(app, node, before)) lines.add(line);
   }
   if (lines.size > 0) return [...lines].reverse();
   // With no step that changed anything, the test checks what the window starts with.
   const ticking = sortChanges(history.entries, causes).restless;
-  const still = walk(root.top, (node) => node.shown).filter(([node]) => node.role === "host" && !ticking.has(node));
-  const atStart = new Set(still.flatMap(([node]) => checksOf(node, null)).take(MOST_EXPECTATIONS));
-  return atStart.size > 0 ? [...atStart] : [countOfWindows()];
+  const still = walk(app.top, onShow).filter(([node]) => node.role === "host" && !ticking.has(node));
+  const atStart = new Set(still.flatMap(([node]) => checksOf(app, node, null)).take(MOST_EXPECTATIONS));
+  return atStart.size > 0 ? [...atStart] : [countOfWindows(app)];
 }

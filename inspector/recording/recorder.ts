@@ -1,11 +1,12 @@
-import { native } from "../../core/qt/addon";
-import { type InputRecord, watchInput } from "../../core/qt/events/dispatch";
-import { drain } from "../../core/qt/input";
-import type { Instance } from "../../core/qt/instance";
-import type { Node } from "../../core/reconciler/node";
-import type { Commit } from "../../core/reconciler/observer";
-import type { Root } from "../../core/reconciler/root";
-import { type Session, SessionError } from "../../core/session/format";
+import {
+  type AttachedApp,
+  type Commit,
+  type InputEvent,
+  isSessionError,
+  type Node,
+  type Session,
+  type Widget,
+} from "../../core/tooling";
 import type { Entry, History } from "../history";
 import { snapshot } from "../history/export-session";
 import { RECORDED_STEPS } from "../limits";
@@ -33,7 +34,7 @@ const closesWindow = (steps: { step: Step }[]): boolean => steps.some(({ step })
  * reload or an edit of state, the test starts afresh from a session, which is taken at the next input.
  */
 export class Recorder implements Script {
-  private readonly waits = new Waits();
+  private readonly waits: Waits;
   readonly causes: Causes = new Causes(() => this.waits.onHandlerEnd());
   private start: Start | undefined;
   /** Each with the newest entry at its time. */
@@ -43,13 +44,14 @@ export class Recorder implements Script {
   private readonly mountedByHover = new WeakSet<Node>();
 
   constructor(
-    private readonly root: Root,
+    private readonly app: AttachedApp,
     private readonly history: History,
     private readonly isPicking: () => boolean,
   ) {
-    this.start = root.top.current ? undefined : { entry: 0 };
-    this.gestures = new Gestures(root, this, true);
-    this.stopHearing = watchInput(this.hear);
+    this.waits = new Waits(app);
+    this.start = app.top.current ? undefined : { entry: 0 };
+    this.gestures = new Gestures(app, this, true);
+    this.stopHearing = app.watch({ onInput: this.hear });
   }
 
   stop(): void {
@@ -81,8 +83,8 @@ export class Recorder implements Script {
     this.gestures.loseFocus();
   }
 
-  cameByHover({ node }: Instance): boolean {
-    return this.mountedByHover.has(node);
+  cameByHover({ element }: Widget): boolean {
+    return element !== undefined && this.mountedByHover.has(element.node);
   }
 
   /** Forgets the steps that came after an entry. */
@@ -91,7 +93,7 @@ export class Recorder implements Script {
     if (!this.start || this.start.entry > id) this.startOver();
     this.steps = this.steps.filter(({ entry }) => entry < id);
     this.waits.clear();
-    this.gestures = new Gestures(this.root, this, false);
+    this.gestures = new Gestures(this.app, this, false);
   }
 
   onCommit(commit: Commit): void {
@@ -106,8 +108,8 @@ export class Recorder implements Script {
 
   /** A test of the steps up to the moment on show. */
   testSource(): string {
-    const { root, history } = this;
-    drain();
+    const { app, history } = this;
+    app.widgets.update();
     this.gestures.finish();
     const end = history.shown?.id ?? Infinity;
     if (history.shown && (this.start?.entry ?? Infinity) > end) {
@@ -116,13 +118,13 @@ export class Recorder implements Script {
         "The recording starts after this entry. Go back to the present, or resume from here.",
       );
     }
-    const { entry, session } = this.start ?? { entry: this.newestEntry(), session: snapshot(root) };
+    const { entry, session } = this.start ?? { entry: this.newestEntry(), session: snapshot(app) };
     const steps = this.steps.filter((each) => each.entry < end);
-    const checks = new Set(expectationsSince(root, history, this.causes, entry));
+    const checks = new Set(expectationsSince(app, history, this.causes, entry));
     // A window that its user has closed is still mounted.
-    if (closesWindow(steps)) checks.add(countOfWindows());
+    if (closesWindow(steps)) checks.add(countOfWindows(app));
     return testSource(
-      root,
+      app,
       session,
       steps.map(({ step }) => step),
       waitForSource([...checks], this.waits.delay),
@@ -133,27 +135,27 @@ export class Recorder implements Script {
     return this.history.entries.at(-1)?.id ?? 0;
   }
 
-  private readonly hear = (input: InputRecord): void => {
-    const { root } = this;
-    if (!HEARD.includes(input.name) || root.travelling || this.isPicking()) return;
-    if (input.target && input.target.node.root !== root) return;
+  private readonly hear = (input: InputEvent): void => {
+    const { app } = this;
+    if (!HEARD.includes(input.type) || app.travelling || this.isPicking()) return;
     try {
       if (this.start || this.begin(input)) this.gestures.hear(input);
       this.waits.restartClock();
     } catch (error) {
       // State that is too large for a session must not cost the app its input.
       this.startOver();
-      if (!(error instanceof SessionError)) throw error;
+      if (!isSessionError(error)) throw error;
     }
   };
 
   /** A test cannot start in the middle of a click, or with a menu or a dialog open. */
-  private begin({ name, target }: InputRecord): boolean {
-    const window = target ? native.windowOf(target.id) : native.activeWindow();
-    if (name === "mouseUp" || native.isPopup(native.activeWindow()) || !locateWindow(this.root, window)) return false;
-    this.start = { entry: this.newestEntry(), session: snapshot(this.root) };
+  private begin({ type, target }: InputEvent): boolean {
+    const { activeWindow } = this.app.widgets;
+    if (type === "mouseUp" || activeWindow?.isPopup || !locateWindow(this.app, target?.window ?? activeWindow))
+      return false;
+    this.start = { entry: this.newestEntry(), session: snapshot(this.app) };
     this.waits.clear();
-    this.gestures = new Gestures(this.root, this, false);
+    this.gestures = new Gestures(this.app, this, false);
     return true;
   }
 }

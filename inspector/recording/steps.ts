@@ -1,4 +1,4 @@
-import type { Instance } from "../../core/qt/instance";
+import type { Widget } from "../../core/tooling";
 import type { Locator } from "./locate";
 
 /** One thing that a test does, which is mostly a call of `user`. */
@@ -34,7 +34,7 @@ export interface Script {
   startOver(): void;
   /** Adds a wait for what has arrived since the last step. Returns whether anything has. */
   catchUp(): boolean;
-  cameByHover(instance: Instance): boolean;
+  cameByHover(widget: Widget): boolean;
 }
 
 /** A value as source. JSON alone would put quotes round every key. */

@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { sourceOf } from "../../core/reconciler/errors";
-import type { Root } from "../../core/reconciler/root";
-import type { Session } from "../../core/session/format";
-import { appRoot, nodeName } from "../../core/session/places";
+import { type AttachedApp, appRoot, nodeName, onShow, type Session, sourceOf } from "../../core/tooling";
 import { shortenPaths } from "../describe/paths";
 import { RequestError } from "../server/request-error";
 import { toPlain } from "../values/plain";
@@ -26,18 +23,18 @@ function exportNameOf(file: string, name: string): string | undefined {
 }
 
 /** A file for `bun test`. It has no JSX, so that it runs whatever the project's settings for that. */
-export function testSource(root: Root, session: Session | undefined, steps: Step[], ending: string[]): string {
-  const app = appRoot(root.top, (node) => node.shown);
-  const file = sourceOf(app)?.file;
+export function testSource(app: AttachedApp, session: Session | undefined, steps: Step[], ending: string[]): string {
+  const component = appRoot(app.top, onShow);
+  const file = sourceOf(component)?.file;
   if (!file) throw new RequestError(409, "A test needs an app that has one component at its root.");
-  const exportName = exportNameOf(file, nodeName(app));
+  const exportName = exportNameOf(file, nodeName(component));
   if (!exportName)
-    throw new RequestError(409, `Export <${nodeName(app)}> from ${shortenPaths(file)}, for a test to import.`);
-  const props = toPlain(app.shown?.props, VALUES_IN_PROPS);
+    throw new RequestError(409, `Export <${nodeName(component)}> from ${shortenPaths(file)}, for a test to import.`);
+  const props = toPlain(component.shown?.props, VALUES_IN_PROPS);
   if (!props.exact)
-    throw new RequestError(409, `A test cannot give <${nodeName(app)}> its props, as they are not plain data.`);
+    throw new RequestError(409, `A test cannot give <${nodeName(component)}> its props, as they are not plain data.`);
 
-  const name = /^[A-Z]\w*$/.test(nodeName(app)) ? nodeName(app) : "App";
+  const name = /^[A-Z]\w*$/.test(nodeName(component)) ? nodeName(component) : "App";
   const binding = exportName === "default" ? name : `{ ${exportName === name ? name : `${exportName} as ${name}`} }`;
   const element = `createElement(${name}${Object.keys(props.value as object).length > 0 ? `, ${literal(props.value)}` : ""})`;
   const lines = [

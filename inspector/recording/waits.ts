@@ -1,5 +1,4 @@
-import type { Node, Version } from "../../core/reconciler/node";
-import type { Commit } from "../../core/reconciler/observer";
+import type { AttachedApp, Commit, Node, Version } from "../../core/tooling";
 import type { Arrival } from "./causes";
 import { checksOf, looksDifferent } from "./checks";
 import { canSearch } from "./locate";
@@ -26,6 +25,8 @@ export class Waits {
   private arrivals: Wait["arrivals"] = [];
   /** Each with the version that it had when the step was over. */
   private readonly changed = new Map<Node, { before: Version | null; isRepeatable: () => boolean }>();
+
+  constructor(private readonly app: AttachedApp) {}
 
   /** The user's step is still under way, or was one that needs no wait. */
   restartClock(): void {
@@ -68,9 +69,11 @@ export class Waits {
       .reverse()
       .values()
       .filter(([node, { before, isRepeatable }]) => isRepeatable() && looksDifferent(before, node.shown))
-      .filter(([node]) => canSearch() || node.shown?.props.testId)
+      .filter(([node]) => canSearch(this.app) || node.shown?.props.testId)
       .take(ELEMENTS_TRIED)
-      .flatMap(([node, { before, isRepeatable }]) => checksOf(node, before).map((line) => ({ line, isRepeatable })))
+      .flatMap(([node, { before, isRepeatable }]) =>
+        checksOf(this.app, node, before).map((line) => ({ line, isRepeatable })),
+      )
       .take(CHECKS_IN_A_WAIT)
       .toArray();
     this.clear();

@@ -1,14 +1,11 @@
-import { watchRepaints } from "../../core/qt/events/dispatch";
-import type { Node } from "../../core/reconciler/node";
-import { MAX_SESSION_BYTES } from "../../core/session/format";
-import { nodeName } from "../../core/session/places";
+import { type Node, nodeName } from "../../core/tooling";
 import { detailsOfEntry, summarise } from "../describe/entries";
 import { detailsOfNode } from "../describe/node";
 import { TreeMirror } from "../describe/tree";
 import type { Inspection, Watcher } from "../inspection";
 import type { Command, HistoryUpdate, Outline, Picture, ServerMessage, Update, View } from "../protocol";
 import { requireWindow, takePictures } from "../qt/pictures";
-import { geometryOf, nodeAt } from "../qt/widgets";
+import { geometryOf, ownNode } from "../qt/widgets";
 import { draftAt, parseDraft, replaceAt } from "../values/edit";
 import { toRequestError } from "./request-error";
 import { toCommand } from "./schemas";
@@ -41,8 +38,8 @@ export class PageLink implements Watcher {
     private readonly inspection: Inspection,
     private readonly send: (message: ServerMessage) => void,
   ) {
-    this.mirror = new TreeMirror(inspection.root.top);
-    const limits = { ...inspection.history.limits, sessionBytes: MAX_SESSION_BYTES };
+    this.mirror = new TreeMirror(inspection.app);
+    const limits = { ...inspection.history.limits, sessionBytes: inspection.app.sessions.maxBytes };
     send({ type: "hello", name: inspection.name, limits });
     inspection.watch(this);
     this.updates.request();
@@ -92,8 +89,8 @@ export class PageLink implements Watcher {
     if (!isPointing(command)) this.pictures.hurry();
     switch (command.type) {
       case "nodeAt":
-        requireWindow(inspection.root, command.window);
-        return nodeAt(inspection.root, command)?.id;
+        return ownNode(inspection.app, requireWindow(inspection.app, command.window).elementAt(command.x, command.y))
+          ?.id;
       case "travel":
         return inspection.travel(command.to);
       case "resume":
@@ -159,7 +156,10 @@ export class PageLink implements Watcher {
     this.treeIsStale = false;
     this.outline(this.mirror.node(view.hovered));
     const node = this.mirror.node(view.selected);
-    update.details = this.ifNew("details", node?.shown ? detailsOfNode(node, node.shown, history, view.open) : null);
+    update.details = this.ifNew(
+      "details",
+      node?.shown ? detailsOfNode(inspection.app, node, node.shown, history, view.open) : null,
+    );
     const entryId = view.entry ?? this.lastEntrySent;
     if (entryId !== this.entryDescribed) {
       const entry = history.find(entryId);
@@ -191,15 +191,15 @@ export class PageLink implements Watcher {
 
   private outlineOf(kind: Outline["kind"]): Outline[] {
     const node = this.mirror.node(this.view[kind]);
-    const geometry = node && geometryOf(node, { clipped: true });
-    return geometry ? [{ kind, name: nodeName(node), ...geometry }] : [];
+    const geometry = node && geometryOf(this.inspection.app, node, { clipped: true });
+    return geometry ? [{ kind, name: nodeName(node), window: geometry.window.id, rect: geometry.rect }] : [];
   }
 
   private sendPictures(): boolean {
     if (!this.view.pictures) return false;
-    const taken = takePictures(this.inspection.root);
+    const taken = takePictures(this.inspection.app);
     // Not before there is a window, since Qt may not have started.
-    if (taken.length > 0) this.ignoreRepaints ??= watchRepaints(this.onRepaint);
+    if (taken.length > 0) this.ignoreRepaints ??= this.inspection.app.watch({ onRepaint: this.onRepaint });
     const hashes = new Map<number, number | bigint>();
     const pictures = taken.map(({ png, ...picture }): Picture => {
       const hash = Bun.hash(png);

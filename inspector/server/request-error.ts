@@ -1,4 +1,4 @@
-import { SessionError } from "../../core/session/format";
+import { isSessionError } from "../../core/tooling";
 
 /** A request that is not carried out. The message is for the user, and the status for HTTP. */
 export class RequestError extends Error {
@@ -10,10 +10,10 @@ export class RequestError extends Error {
   }
 }
 
-/** Anything but a refusal or a bad session is the inspector's own fault, and says so. */
+/** Anything but a RequestError or a bad session is the inspector's own fault, and says so. */
 export function toRequestError(error: unknown): RequestError {
   if (error instanceof RequestError) return error;
-  if (error instanceof SessionError) return new RequestError(400, error.message);
+  if (isSessionError(error)) return new RequestError(400, error.message);
   return new RequestError(
     500,
     `The inspector failed: ${error instanceof Error ? error.message : "for no known reason"}`,

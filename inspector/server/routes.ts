@@ -1,6 +1,5 @@
 import { type AnyElysia, Elysia } from "elysia";
-import { drain } from "../../core/qt/input";
-import { checkSessionSize, MAX_SESSION_BYTES, parseSession } from "../../core/session/format";
+import type { AttachedApp } from "../../core/tooling";
 import { entryAsJson } from "../describe/entries";
 import { nodeAsJson } from "../describe/node";
 import { nestedTree } from "../describe/tree";
@@ -37,10 +36,10 @@ async function readJson(request: Request): Promise<unknown> {
   }
 }
 
-async function readSession(request: Request): Promise<Buffer> {
-  const { size, bytes } = await readBody(request, MAX_SESSION_BYTES);
+async function readSession(request: Request, { sessions }: AttachedApp): Promise<Buffer> {
+  const { size, bytes } = await readBody(request, sessions.maxBytes);
   try {
-    checkSessionSize(size);
+    sessions.checkSize(size);
   } catch (error) {
     throw new RequestError(413, (error as Error).message);
   }
@@ -57,7 +56,7 @@ const typed = (body: string | Uint8Array, type: string): Response =>
 
 /** The routes for scripts. One that changes something answers with the status. */
 export function apiRoutes(inspection: Inspection): AnyElysia {
-  const { root, history } = inspection;
+  const { app, history } = inspection;
   const action = (act: (body: unknown, params: Record<string, string>) => unknown) => {
     return async ({ request, params }: { request: Request; params: Record<string, string> }): Promise<object> => {
       await act(await readJson(request), params);
@@ -79,7 +78,7 @@ export function apiRoutes(inspection: Inspection): AnyElysia {
     return inspection.status();
   };
   const importSession = async ({ request }: { request: Request }): Promise<object> => {
-    const session = parseSession(await readSession(request));
+    const session = app.sessions.parse(await readSession(request, app));
     inspection.importSession(session);
     return { entries: history.entries.length, unsaved: session.unsaved };
   };
@@ -89,17 +88,17 @@ export function apiRoutes(inspection: Inspection): AnyElysia {
       // Any value stops Elysia's own parsers, which would read a body of any size. Without `aot`, "none" does not.
       .onParse(() => "unread")
       .get("/status", () => inspection.status())
-      .get("/tree", () => Response.json(nestedTree(root.top)))
+      .get("/tree", () => Response.json(nestedTree(app, app.top)))
       .get("/nodes/:id", ({ params }) => {
         // Geometry is right only once Qt has laid out the last commit.
-        drain();
-        return Response.json(nodeAsJson(...inspection.shownNode(idOf(params.id)), history));
+        app.widgets.update();
+        return Response.json(nodeAsJson(app, ...inspection.shownNode(idOf(params.id)), history));
       })
       .post("/nodes/:id/state", setState)
       .post("/input", input)
       .get("/screenshot", ({ query }) => {
         const node = query.node === undefined ? undefined : inspection.shownNode(idOf(query.node))[0];
-        return typed(screenshotOf(root, node, query.overlays !== undefined), "image/png");
+        return typed(screenshotOf(app, node, query.overlays !== undefined), "image/png");
       })
       .get("/history", () => {
         const entries = history.entries.map((entry) => entryAsJson(entry, ITEMS_IN_A_LISTED_ENTRY));
@@ -110,7 +109,7 @@ export function apiRoutes(inspection: Inspection): AnyElysia {
       .post("/resume", resume)
       .post("/mute", mute)
       .get("/errors", () => ({ errors: inspection.errors, loadError: inspection.loadError }))
-      .get("/session", () => typed(exportSession(root, history), "application/json"))
+      .get("/session", () => typed(exportSession(app, history), "application/json"))
       .put("/session", importSession)
       .get("/test", () => typed(inspection.recorder.testSource(), "text/plain; charset=utf-8"))
   );

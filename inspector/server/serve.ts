@@ -1,5 +1,4 @@
 import { Elysia } from "elysia";
-import { MAX_SESSION_BYTES } from "../../core/session/format";
 import type { Inspection } from "../inspection";
 import { MESSAGE_BYTES, PAGES, UNREAD_BYTES } from "../limits";
 import { pageResponse } from "./bundle";
@@ -65,7 +64,7 @@ function listen(inspection: Inspection, token: string, wantedPort: number): Serv
     ...address,
     development: false,
     idleTimeout: LONGEST_REQUEST_SECONDS,
-    maxRequestBodySize: 4 * MAX_SESSION_BYTES,
+    maxRequestBodySize: 4 * inspection.app.sessions.maxBytes,
   });
   // It also leaves a listener on the process, which would hold this app and its history for good.
   for (const listener of process.listeners("beforeExit")) {

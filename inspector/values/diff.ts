@@ -1,6 +1,5 @@
-import { entriesOf, field, kindOf, pathStep, sizeOf } from "../../core/session/reflect";
+import { entriesOf, field, isElement, kindOf, pathStep, sizeOf } from "../../core/tooling";
 import type { Difference } from "../protocol";
-import { isElement } from "./parts";
 import { preview } from "./preview";
 import { textChange } from "./text-change";
 

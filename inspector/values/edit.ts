@@ -1,4 +1,4 @@
-import { entriesOf, type Kind, kindOf } from "../../core/session/reflect";
+import { entriesOf, type Kind, kindOf } from "../../core/tooling";
 import { EDITED_CHARACTERS } from "../limits";
 import type { Draft } from "../protocol";
 import { RequestError } from "../server/request-error";

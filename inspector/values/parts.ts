@@ -1,5 +1,4 @@
-import { Element } from "../../core/reconciler/element";
-import { entriesOf, field, type Kind, kindOf, sizeOf } from "../../core/session/reflect";
+import { entriesOf, field, isElement, type Kind, kindOf, sizeOf } from "../../core/tooling";
 
 /** A long string opens into pieces of this length. */
 export const PIECE = 200;
@@ -11,10 +10,6 @@ export interface Parts {
 }
 
 const NO_PARTS: Parts = { size: 0, first: [] };
-
-export function isElement(value: unknown): value is Element {
-  return kindOf(value) === "instance" && Object.getPrototypeOf(value) === Element.prototype;
-}
 
 function numbered(size: number, limit: number, at: (index: number) => unknown): Parts {
   return { size, first: Array.from({ length: Math.min(size, limit) }, (_, index) => [index, at(index)]) };

@@ -1,5 +1,5 @@
-import { kindOf } from "../../core/session/reflect";
-import { isElement, partsOf } from "./parts";
+import { isElement, kindOf } from "../../core/tooling";
+import { partsOf } from "./parts";
 import { labelOf, preview, shorten } from "./preview";
 
 const DEEPEST = 32;
@@ -9,7 +9,7 @@ const CHARACTERS_PER_VALUE = 100;
  * A value as JSON for scripts, made of at most `budget` values. What JSON lacks becomes its description, but a Map
  * or a Set keeps its contents. `exact` says that nothing was changed or left out.
  */
-export function toPlain(root: unknown, budget: number): { value: unknown; exact: boolean } {
+export function toPlain(app: unknown, budget: number): { value: unknown; exact: boolean } {
   const ancestors = new Set<unknown>();
   let exact = true;
   const inexact = <T>(stand: T): T => {
@@ -49,5 +49,5 @@ export function toPlain(root: unknown, budget: number): { value: unknown; exact:
     const object = Object.fromEntries(pairs.map(([key, part]) => [keyOf(key), part]));
     return kind === "object" ? object : inexact(object);
   };
-  return { value: convert(root), exact };
+  return { value: convert(app), exact };
 }

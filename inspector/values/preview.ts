@@ -1,5 +1,5 @@
-import { classNameOf, field, kindOf, textField } from "../../core/session/reflect";
-import { isElement, PIECE, partsOf } from "./parts";
+import { classNameOf, field, isElement, kindOf, textField } from "../../core/tooling";
+import { PIECE, partsOf } from "./parts";
 
 const PARTS_SHOWN = 5;
 const LARGEST_BIGINT = 10n ** 200n;

@@ -1,7 +1,7 @@
-import { type Kind, kindOf } from "../../core/session/reflect";
+import { isElement, type Kind, kindOf } from "../../core/tooling";
 import type { ValueView } from "../protocol";
 import { holdsEditable, whyNoDraft } from "./edit";
-import { isElement, partsOf } from "./parts";
+import { partsOf } from "./parts";
 import { labelOf, preview } from "./preview";
 
 const VALUES_PER_NODE = 5000;

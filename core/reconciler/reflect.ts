@@ -1,4 +1,4 @@
-import { types } from "node:util";
+import * as types from "node:util/types";
 
 /** What an app's value is, found without running any of the app's code. */
 export type Kind =

@@ -1,9 +1,9 @@
-import { native } from "../../core/qt/addon";
-import type { Id } from "../../core/qt/addon/types";
-import { drain } from "../../core/qt/input";
-import { instances } from "../../core/qt/instance";
-import { windowsOf } from "../../core/qt/probe";
-import type { Root } from "../../core/reconciler/root";
+import { native } from "../qt/addon";
+import type { Id } from "../qt/addon/types";
+import { drain } from "../qt/input";
+import { instances } from "../qt/instance";
+import { windowsOf } from "../qt/probe";
+import type { Root } from "../reconciler/root";
 
 function scrolledBars(root: Root): Map<Id, number> {
   const positions = new Map<Id, number>();
@@ -21,7 +21,7 @@ function scrolledBars(root: Root): Map<Id, number> {
  * Notes the focus and the scroll positions, which only Qt knows, and which it changes when the past lacks a widget
  * or has a shorter list. Returns the function that puts them back.
  */
-export function takeBookmark(root: Root): () => void {
+export function saveViewState(root: Root): () => void {
   const focused = windowsOf(root).map(({ id }) => ({ window: id, widget: native.focusChild(id) }));
   const bars = scrolledBars(root);
   return () => {

@@ -1,0 +1,51 @@
+import type * as core from "../reconciler/node";
+import type { Root } from "../reconciler/root";
+import { checkSessionSize, MAX_SESSION_BYTES, parseSession, type SavedCause, type Session } from "../session/format";
+import { type AroundEntry, checkFit, replaySession } from "../session/replay";
+import { type Step, saveSession } from "../session/save";
+import type { Moment, Node, Version } from "./tree-types";
+
+export type { SavedCause, Session };
+
+/** One entry of a session that is to be saved. */
+export interface SessionStep {
+  readonly time: number;
+  readonly cause: SavedCause;
+  /** The nodes that differ from the step before. The first step needs none. */
+  readonly versions: ReadonlyMap<Node, Version | null>;
+}
+
+/** Saves and opens one app's state. What cannot be done throws an error for which `isSessionError` holds. */
+export class Sessions {
+  /** The size of the largest session file. */
+  readonly maxBytes: number = MAX_SESSION_BYTES;
+
+  constructor(private readonly root: Root) {}
+
+  /** Saves the tree as it was at `start`, and the steps from there. `nameHook` names what could not be saved. */
+  save(
+    start: Moment,
+    steps: SessionStep[],
+    nameHook: (node: Node, version: Version, index: number) => string,
+  ): Session {
+    return saveSession(this.root.top, start as (node: Node) => core.Version | null, steps as Step[], nameHook);
+  }
+
+  checkSize(bytes: number): void {
+    checkSessionSize(bytes);
+  }
+
+  parse(file: Uint8Array): Session {
+    return parseSession(file);
+  }
+
+  /** Throws unless the session can be replayed on this app. It changes nothing. */
+  checkFit(session: Session): void {
+    checkFit(this.root, session);
+  }
+
+  /** Commits each entry of a session that fits. `around` wraps each of those commits. */
+  replay(session: Session, around: AroundEntry): void {
+    replaySession(this.root, session, around);
+  }
+}
