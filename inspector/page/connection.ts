@@ -1,6 +1,6 @@
-import type { Channel, Command, PageMessage, Results, ServerMessage, Update, View } from "../protocol";
-import { complain, listeners, type State, select, set, state } from "./store";
-import { currentId, focusedEntry } from "./travel";
+import type { Channel, Command, PageMessage, Results, ServerMessage, View } from "../protocol";
+import { currentId, focusedEntry } from "./entries";
+import { applyUpdate, complain, select, set, state, subscribe } from "./store";
 
 const token = new URLSearchParams(location.search).get("token") ?? "";
 const LONGEST_RETRY_MS = 3000;
@@ -41,22 +41,6 @@ function sendView(): void {
   if (JSON.stringify(view) === sentView || socket?.readyState !== WebSocket.OPEN) return;
   sentView = JSON.stringify(view);
   post({ type: "view", view });
-}
-
-function applyUpdate({ tree, history, ...rest }: Update): void {
-  const patch: Partial<State> = rest;
-  if (tree) {
-    const { rows } = state.tree;
-    for (const id of tree.removed) rows.delete(id);
-    for (const row of tree.rows) rows.set(row.id, row);
-    patch.tree = { top: tree.top, rows };
-  }
-  if (history) {
-    const { first, from, to } = history.keep;
-    patch.entries = [...state.entries.filter(({ id }) => id === first || (id >= from && id <= to)), ...history.added];
-  }
-  if (rest.status && rest.status.current === state.destination?.to) patch.destination = null;
-  set(patch);
 }
 
 /** A hidden tab gets no frames, so it asks for nothing more until it is seen again. */
@@ -121,7 +105,7 @@ function open(): void {
 }
 
 export function connect(): void {
-  listeners.add(sendView);
+  subscribe(sendView);
   document.addEventListener("visibilitychange", () => set({ visible: !document.hidden }));
   open();
 }

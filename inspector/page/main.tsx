@@ -1,6 +1,7 @@
 import { type JSX, render } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { connect } from "./connection";
+import { currentId } from "./entries";
 import { DetailsPane } from "./panes/details";
 import { Dock } from "./panes/dock";
 import { Header } from "./panes/header";
@@ -10,7 +11,7 @@ import { TreePane } from "./panes/tree";
 import { Splitter } from "./parts/splitter";
 import { importSession } from "./sessions";
 import { state, useStore } from "./store";
-import { currentId, step } from "./travel";
+import { step } from "./travel";
 
 function Page(): JSX.Element {
   useStore();

@@ -10,6 +10,7 @@ import type {
   ServerMessage,
   Status,
   TreeRow,
+  Update,
 } from "../protocol";
 
 export type Tab = "timeline" | "profiler" | "errors";
@@ -35,7 +36,7 @@ export interface State extends Preferences {
   connection: "connecting" | "open" | "lost" | "expired";
   hello: Extract<ServerMessage, { type: "hello" }> | null;
   /** The map is changed in place, and this wrapper is new each time. */
-  tree: { top: number; rows: Map<number, TreeRow> };
+  tree: { top: number; rows: ReadonlyMap<number, TreeRow> };
   entries: EntrySummary[];
   status: Status;
   details: NodeDetails | null;
@@ -78,7 +79,7 @@ function loadPreferences(): Partial<Preferences> {
   }
 }
 
-export const state: State = {
+const current: State = {
   ...PREFERENCES,
   ...loadPreferences(),
   connection: "connecting",
@@ -105,11 +106,37 @@ export const state: State = {
   test: null,
 };
 
-export const listeners = new Set<() => void>();
+/** It changes only through the functions below, which tell the listeners. */
+export const state: Readonly<State> = current;
+
+const listeners = new Set<() => void>();
+
+/** Calls `listener` after every change. Returns the undo. */
+export function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
 
 export function set(patch: Partial<State>): void {
-  Object.assign(state, patch);
+  Object.assign(current, patch);
   for (const listener of listeners) listener();
+}
+
+/** Takes in news from the app. */
+export function applyUpdate({ tree, history, ...rest }: Update): void {
+  const patch: Partial<State> = rest;
+  if (tree) {
+    const rows = current.tree.rows as Map<number, TreeRow>;
+    for (const id of tree.removed) rows.delete(id);
+    for (const row of tree.rows) rows.set(row.id, row);
+    patch.tree = { top: tree.top, rows };
+  }
+  if (history) {
+    const { first, from, to } = history.keep;
+    patch.entries = [...state.entries.filter(({ id }) => id === first || (id >= from && id <= to)), ...history.added];
+  }
+  if (rest.status && rest.status.current === state.destination?.to) patch.destination = null;
+  set(patch);
 }
 
 export function prefer(patch: Partial<Preferences>): void {
@@ -132,9 +159,5 @@ export function complain(error: unknown): void {
 /** Renders the calling component at every change. Long lists are virtual, so the whole page can. */
 export function useStore(): void {
   const [, render] = useReducer((count: number, _: undefined) => count + 1, 0);
-  useLayoutEffect(() => {
-    const listener = (): void => render(undefined);
-    listeners.add(listener);
-    return () => void listeners.delete(listener);
-  }, []);
+  useLayoutEffect(() => subscribe(() => render(undefined)), []);
 }

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import type { EntrySummary } from "../../protocol";
+import { currentId, focusedEntry, listedEntries } from "../entries";
 import { causeName, milliseconds } from "../format";
 import { Code } from "../parts/code";
 import { Empty } from "../parts/empty";
 import { Icon } from "../parts/icon";
 import { VirtualList } from "../parts/virtual-list";
 import { set, state } from "../store";
-import { currentId, focusedEntry, listedEntries, pause, travel } from "../travel";
+import { pause, travel } from "../travel";
 
 const ROW_HEIGHT = 28;
 const idOf = ({ id }: EntrySummary): string => `entry-${id}`;

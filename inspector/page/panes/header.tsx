@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { currentId } from "../entries";
 import { Button } from "../parts/button";
 import { copyAsTest, exportSession, importSession } from "../sessions";
 import { prefer, state } from "../store";
-import { currentId } from "../travel";
 
 const NEXT_THEME = { system: "light", light: "dark", dark: "system" } as const;
 const CONNECTION_TEXTS = { connecting: "Connecting", lost: "Reconnecting", expired: "Disconnected" };

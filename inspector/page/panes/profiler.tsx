@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { EntryDetails, EntrySummary } from "../../protocol";
+import { focusedEntry, listedEntries } from "../entries";
 import { milliseconds, plural } from "../format";
 import { Empty } from "../parts/empty";
 import { Scroller } from "../parts/scroller";
 import { select, set, state } from "../store";
-import { focusedEntry, listedEntries } from "../travel";
 import { CauseChip, choose } from "./entry-list";
 
 const BARS = 60;

@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Outline, Picture, Rect } from "../../protocol";
 import { ask } from "../connection";
+import { currentId } from "../entries";
 import { Button } from "../parts/button";
 import { Empty } from "../parts/empty";
 import { Icon } from "../parts/icon";
 import { useSize } from "../parts/use-size";
 import { complain, prefer, select, set, state } from "../store";
-import { currentId } from "../travel";
 import { closeWindow, pointOf, remoteInput } from "./remote-input";
 
 const MARGIN = 20;

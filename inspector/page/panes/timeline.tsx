@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { Difference, StateChange } from "../../protocol";
 import { ask } from "../connection";
+import { currentId, focusedEntry } from "../entries";
 import { clock, milliseconds, plural } from "../format";
 import { Button } from "../parts/button";
 import { Code } from "../parts/code";
 import { Scroller } from "../parts/scroller";
 import { complain, select, state } from "../store";
-import { currentId, focusedEntry } from "../travel";
 import { CauseChip, EntryList, travelTo } from "./entry-list";
 
 export function mute(component: string, muted: boolean): void {

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { currentId } from "../entries";
 import { Button } from "../parts/button";
 import { state } from "../store";
-import { currentId, pause, play, position, resume, step, stops, travel, travelToStop } from "../travel";
+import { pause, play, position, resume, step, stops, travel, travelToStop } from "../travel";
 
 const MOST_TICKS = 150;
 

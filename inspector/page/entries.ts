@@ -1,0 +1,24 @@
+import { isUserAction } from "../history/user-action";
+import type { EntrySummary } from "../protocol";
+import { state } from "./store";
+
+/** The id of the entry on show, or null in the present. The page runs ahead of the server, so dragging is smooth. */
+export function currentId(): number | null {
+  return state.destination ? state.destination.to : state.status.current;
+}
+
+/** The entries that pass the filter, and are not the ticks of a muted component. */
+export function listedEntries(): EntrySummary[] {
+  const { entries, filter, status } = state;
+  if (filter === "" && status.muted.length === 0) return entries;
+  const isTick = ({ changed, cause }: EntrySummary): boolean =>
+    changed.length > 0 && !isUserAction(cause) && changed.every((name) => status.muted.includes(name));
+  return entries.filter((entry) => (filter === "" ? !isTick(entry) : entry.rendered.includes(filter)));
+}
+
+/** The entry whose diff and profile are shown. */
+export function focusedEntry(): EntrySummary | undefined {
+  const find = (id: number | null): EntrySummary | undefined =>
+    id === null ? undefined : state.entries.find((entry) => entry.id === id);
+  return find(state.chosenEntry) ?? find(currentId()) ?? listedEntries().at(-1);
+}
