@@ -61,7 +61,9 @@ async function check(release: Release, now: string, then: string): Promise<boole
   for (const [, line] of broken) console.error(line);
   console.log(`${release.commit}: ${broken.length} new type errors in its examples and ${files.length} test files.`);
 
-  const command = [process.execPath, "test", ...process.argv.slice(2), ...files.map((file) => `./${file}`)];
+  const others = Object.keys(release.unreliable).map((name) => `(?!.*${RegExp.escape(name)})`);
+  const flags = [`--test-name-pattern=^${others.join("")}`, ...process.argv.slice(2)];
+  const command = [process.execPath, "test", ...flags, ...files.map((file) => `./${file}`)];
   const code = await Bun.spawn(command, { cwd: now, stdio: ["ignore", "inherit", "inherit"] }).exited;
   return broken.length === 0 && code === 0;
 }

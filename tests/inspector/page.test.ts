@@ -170,7 +170,7 @@ describe("the page", () => {
   });
 
   test("reconnects by itself, and shows what happened meanwhile", async () => {
-    const { api, page, node, entries, cli } = await open();
+    const { api, page, node, entries } = await open();
     let isUp = true;
     let cut = () => {};
     await page.routeWebSocket(/\/ws/, (socket) => {
@@ -187,6 +187,12 @@ describe("the page", () => {
     isUp = true;
     await node("LabelItem 1").waitFor();
     expect([await entries.count(), await page.getByRole("alert").count()]).toEqual([2, 0]);
+  });
+
+  // Not with a routed socket, which still claims to be open for a moment after the real one has closed.
+  test("says so when the app has stopped", async () => {
+    const { page, cli } = await open();
+    await page.getByText("Live").waitFor();
     expect(await cli.stop()).toBe(0);
     await page.getByText("The app does not answer").waitFor();
   });
