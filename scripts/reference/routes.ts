@@ -1,7 +1,8 @@
 // Reads the inspector's routes from its real server, which runs for a moment on a free port.
 import { randomUUID } from "node:crypto";
 import { startQt } from "../../core/qt/addon";
-import { createApp, rootOf } from "../../core/qt/app";
+import { createApp } from "../../core/qt/app";
+import { attach } from "../../core/tooling";
 import { Inspection } from "../../inspector/inspection";
 import { serve } from "../../inspector/server/serve";
 import { compareText } from "./print";
@@ -9,7 +10,7 @@ import { compareText } from "./print";
 /** Each route as its method and its path. The method of a WebSocket is "WS". */
 export function readRoutes(): string[] {
   startQt({ headless: true });
-  const inspection = new Inspection(rootOf(createApp(null)));
+  const inspection = new Inspection(attach(createApp(null)));
   const server = serve(inspection, randomUUID(), 0);
   server.stop();
   inspection.stop();
