@@ -3,9 +3,9 @@ import { receive } from "./subprocess-channel";
 
 /** Options of `runSubprocess`. */
 export interface SubprocessOptions<Progress = unknown> {
-  /** Gets each value that the work reports, in order and before the result. */
+  /** Called with each value that the subprocess passes to `progress`, in order and before the result arrives. */
   onProgress?: (progress: Progress) => unknown;
-  /** Aborting kills the process, even in the middle of a loop. */
+  /** Aborting this signal kills the subprocess, even in the middle of a loop. */
   signal?: AbortSignal;
 }
 
@@ -19,8 +19,12 @@ function spawnChild(module: string): Bun.Subprocess {
 }
 
 /**
- * Runs the default export of a module, `(args, progress) => result`, in a process of its own, so that long work
- * does not freeze the window. What passes either way must survive `structuredClone`.
+ * Runs a function in a separate process, so that a long computation does not freeze the window. The function is the
+ * default export of the module at `moduleUrl`, and is called with `(args, progress)`. The promise resolves to its
+ * result, and rejects if it throws or its process exits.
+ *
+ * The arguments, the progress values and the result are copied between the processes, so they must be values that
+ * `structuredClone` can copy.
  */
 export async function runSubprocess<Result = unknown, Progress = unknown>(
   moduleUrl: string | URL,

@@ -33,8 +33,9 @@ function evaluate(expression: string, scope: object): string {
 }
 
 /**
- * Pauses the app. Under a debugger it stops at a breakpoint. Otherwise the terminal evaluates expressions over
- * `scope`, such as `setTrace({ count, props })`, until "c" or the end of the input.
+ * Pauses the app so that you can inspect values. Under a debugger, it acts as a breakpoint. Otherwise it opens a prompt
+ * in the terminal, where you can evaluate expressions that use the fields of `scope`: after `setTrace({ count })`, type
+ * `count + 1`. Type `c`, or end the input, to continue.
  */
 export function setTrace(scope: object = {}): void {
   if (underDebugger()) {

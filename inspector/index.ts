@@ -9,28 +9,33 @@ export type { LoadError };
 
 /** Options of `attachInspector`. */
 export interface InspectorOptions {
-  /** 0 picks a free one. Left out, it is 4747 or the next that is free. */
+  /** The port to listen on. `0` picks any free port. @default 4747, or the next free port */
   port?: number;
-  /** What the page calls the app. @default the name of the root component */
+  /** The app's name on the inspector's page. @default the name of the root component */
   name?: string;
 }
 
 /** A running inspector. */
 export interface Inspector {
-  /** The page's address, with the token. */
+  /** The address of the inspector's page, including the token. */
   readonly url: string;
+  /** The port that the inspector listens on. */
   readonly port: number;
-  /** Scripts send it as `Authorization: Bearer TOKEN`. */
+  /** The secret that every request needs. A script sends it as `Authorization: Bearer TOKEN`. */
   readonly token: string;
-  /** Returns the app to the present, forgets its history and closes the port. The app's own stop calls it. */
+  /**
+   * Returns the app to its present state, discards the history and closes the port. It is called automatically when the
+   * app stops.
+   */
   stop(): void;
-  /** Shows an error in loading the app's code on the page, or with `null` takes it away. */
+  /** Shows on the page that the app's code failed to load. Pass `null` to clear the error. */
   showError(error: LoadError | null): void;
 }
 
 /**
- * Records an app's history, and serves the inspector's page and routes on 127.0.0.1. Call it before `app.start()`
- * for a history that starts with the mount. Throws if the given port is taken.
+ * Adds the inspector to an app that you start from code. It records the app's history, and serves the inspector's page
+ * and HTTP routes on 127.0.0.1. Call it before `app.start()` so that the history includes the first render. It throws
+ * if the port that you ask for is taken.
  */
 export function attachInspector(app: App, options: InspectorOptions = {}): Inspector {
   const inspection = new Inspection(attach(app), options.name);

@@ -7,7 +7,10 @@ import { TaskGroup } from "./tasks";
 
 /** Options of `useAsync` and `useAsyncCall`. */
 export interface AsyncOptions {
-  /** How many tasks may run at once; `null` is no limit. @default 1 */
+  /**
+   * How many tasks may run at once, or `null` for no limit. At the limit, a new task aborts the oldest.
+   * @default 1
+   */
   maxConcurrent?: number | null;
 }
 
@@ -102,8 +105,12 @@ const createAsyncHook = (node: Node, kind: string): AsyncHook => new AsyncHook(n
 const createAsyncCallHook = (node: Node, kind: string): AsyncCallHook => new AsyncCallHook(node, kind);
 
 /**
- * Starts a task after the mount and when `deps` change. The running task is aborted, and the next starts only
- * after it has settled; of several changes in between, only the newest runs. Returns a function that cancels.
+ * Runs an async function, called a task, after the component mounts and again whenever `deps` change. Use it to load
+ * data. Without `deps`, the task runs once. The hook returns a function that cancels the task.
+ *
+ * The task gets an `AbortSignal` to pass on to `fetch` or `sleep`. The signal aborts when `deps` change or the
+ * component unmounts. The next task starts only after the aborted one has returned or thrown. If `deps` change several
+ * times in the meantime, only the newest task runs.
  */
 export function useAsync(
   task: (signal: AbortSignal) => unknown,
@@ -117,8 +124,12 @@ export function useAsync(
 }
 
 /**
- * Returns `[call, cancel]`, which never change. `call(...args)` starts the latest `task` at once, and over the
- * limit aborts the oldest. `cancel()` and the unmount abort all.
+ * Runs an async function, called a task, when you ask for it, for example on a click. It returns `[call, cancel]`, and
+ * both functions stay the same between renders.
+ *
+ * `call(...args)` starts the `task` of the latest render at once, as `task(signal, ...args)`. If as many tasks are
+ * running as `maxConcurrent` allows, it first aborts the oldest. Calling `cancel()` or unmounting the component aborts
+ * all of them.
  */
 export function useAsyncCall<Args extends unknown[]>(
   task: (signal: AbortSignal, ...args: Args) => unknown,

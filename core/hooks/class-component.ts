@@ -8,14 +8,20 @@ import { type SetState, useState } from "./state";
 /** What `setState` needs. `props` are those of the render under way, which `this.props` are not yet. */
 const links = new WeakMap<object, { props: object; setState?: SetState<object> }>();
 
-/** A component as a class. It is a thin layer over the hooks, so tools see its state as they see any other. */
+/**
+ * The base class for a component that is written as a class. It is built on the hooks, so hot reload and the inspector
+ * treat its state like that of a function component.
+ */
 export abstract class Component<Props = object, State extends object = object> {
-  /** Give it its first value as a field, and change it with `setState`. */
+  /** The component's state. Give it its first value as a class field, and change it with `setState`. */
   state = {} as State;
 
-  constructor(public props: Props) {}
+  constructor(
+    /** The props of the current render. */
+    public props: Props,
+  ) {}
 
-  /** Merges `patch` into the state, at the next render. */
+  /** Merges `patch` into the state at the next render. A function as `patch` gets the latest state and props. */
   setState(patch: Partial<State> | ((state: State, props: Props) => Partial<State>)): void {
     const link = links.get(this);
     link?.setState?.((state) => ({
@@ -24,14 +30,18 @@ export abstract class Component<Props = object, State extends object = object> {
     }));
   }
 
-  /** Return false to keep what `render` returned last. Equal props and state are skipped without it. */
+  /**
+   * Return `false` to skip `render` and keep its last result. You do not need this method to skip a render whose props
+   * and state are equal to the last ones, because Edifice does that itself.
+   */
   shouldUpdate?(nextProps: Props, nextState: State): boolean;
-  /** Called once the widgets exist. */
+  /** Called after the first render, once the widgets exist. */
   didMount?(): unknown;
-  /** Called once the widgets show a later render. */
+  /** Called after each later render, once the widgets are updated. */
   didUpdate?(previousProps: Props, previousState: State): unknown;
-  /** Called as the component leaves the tree. */
+  /** Called when the component is removed from the tree. */
   willUnmount?(): unknown;
+  /** Returns what the component shows for `this.props` and `this.state`. */
   abstract render(): Children;
 }
 

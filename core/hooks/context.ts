@@ -5,17 +5,23 @@ import { assign, providedValue } from "../reconciler/frame";
 import type { Hook, Node } from "../reconciler/node";
 import { latest, sameType } from "../reconciler/refresh";
 
-/** A value for a whole subtree. As a tag it provides one: `<Theme value="dark">`. */
+/**
+ * A context passes a value to a whole subtree, so that it need not be handed down as a prop. To provide a value, use
+ * the context as a tag: `<Theme value="dark">`.
+ */
 export interface Context<T> extends FunctionComponent<{ value: T; children?: Children }> {
   /** The same tag, under the name that older React code uses. */
   readonly Provider: Context<T>;
-  /** What a component gets where no provider is above it. */
+  /** The value that a component reads when there is no provider above it. */
   defaultValue: T;
-  /** Its name in errors and in the inspector. */
+  /** The name under which errors and the inspector show the context. */
   displayName?: string;
 }
 
-/** Makes a context, to provide as a tag and to read with `useContext`. */
+/**
+ * Creates a context. Use it as a tag to provide a value, and call `useContext` to read that value further down. A
+ * component with no provider above it reads `defaultValue`.
+ */
 export function createContext<T>(defaultValue: T): Context<T> {
   const context = specialTag("Context", "provider");
   return Object.assign(context, { defaultValue, Provider: context }) as unknown as Context<T>;
@@ -77,12 +83,17 @@ function useContextHook(kind: string, context: Context<unknown>, select: Select)
   return yieldValue(frame, frame.previous && isEqual(last, value) ? last : value);
 }
 
-/** Reads the value of the nearest provider above, and renders again when it changes. */
+/**
+ * Returns the value of the nearest provider of `context` above the component, or the default value if there is none.
+ * The component renders again when that value changes.
+ */
 export function useContext<T>(context: Context<T>): T {
   return useContextHook("useContext", context as Context<unknown>, identity) as T;
 }
 
-/** Reads a part of a context, and renders again only when that part changes. */
+/**
+ * Returns the part of a context's value that `select` picks. The component renders again only when that part changes.
+ */
 export function useContextSelect<T, Selection>(context: Context<T>, select: (value: T) => Selection): Selection {
   return useContextHook("useContextSelect", context as Context<unknown>, select as Select) as Selection;
 }

@@ -70,15 +70,21 @@ const createEffectHook = (node: Node, kind: string): Hook => new EffectHook(node
 const createFinalEffectHook = (node: Node, kind: string): Hook => new FinalEffectHook(node, kind);
 
 /**
- * Runs `setup` once the widgets are updated: after the mount and when `deps` change, or after every render if
- * there are none. A function that it returns runs before the next setup, and at the unmount.
+ * Runs a side effect, such as starting a timer, after the widgets are updated. `setup` runs after the component mounts
+ * and whenever `deps` change. Without `deps`, it runs after every render.
+ *
+ * `setup` may return a cleanup function, which runs before the next `setup` and when the component unmounts. For async
+ * work, use `useAsync`.
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: a setup that returns nothing must fit, and an async one must not
 export function useEffect(setup: () => void | (() => void), deps?: Dependencies): void {
   yieldEffect(nextHook("useEffect", createEffectHook)[1], setup, deps);
 }
 
-/** Calls the latest `cleanup` at the unmount and when `deps` change, but not at the mount. */
+/**
+ * Runs a cleanup that needs no setup. It calls the `cleanup` of the latest render when the component unmounts and
+ * whenever `deps` change, but not when it mounts. Without `deps`, only unmounting calls it.
+ */
 export function useEffectFinal(cleanup: () => unknown, deps: Dependencies = []): void {
   yieldEffect(nextHook("useEffectFinal", createFinalEffectHook)[1], cleanup, deps);
 }

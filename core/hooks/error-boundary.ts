@@ -6,12 +6,16 @@ import { useState } from "./state";
 
 /** Props of `ErrorBoundary`. */
 export interface ErrorBoundaryProps {
-  /** What to show instead of the children. `reset` mounts them afresh. */
+  /** Returns what to show in place of the children after an error. Calling `reset` mounts the children again. */
   fallback: (error: Error, reset: () => void) => Children;
+  /** The elements whose rendering errors the boundary catches. */
   children?: Children;
 }
 
-/** Takes what its children throw while rendering, and shows `fallback` in their place. */
+/**
+ * Catches an error that any component inside it throws while rendering, and shows `fallback` in place of its children.
+ * It does not catch errors in handlers, effects or tasks.
+ */
 export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps): Children {
   // Root.refresh relies on this being the first hook.
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);

@@ -3,7 +3,10 @@ import { RefObject } from "../reconciler/effects";
 import { isEqual } from "../reconciler/equality";
 import type { Hook, Node } from "../reconciler/node";
 
-/** Values that a hook depends on. They are compared by value. */
+/**
+ * The values that a hook depends on. The hook runs again when one of them changes. They are compared by value, so a new
+ * array or plain object with the same contents is not a change.
+ */
 export type Dependencies = readonly unknown[];
 
 /** The value of `useMemo` and `useCallback`. */
@@ -21,17 +24,26 @@ function useMemoHook(kind: string, compute: () => unknown, deps: Dependencies | 
   return yieldValue(frame, holds ? last : { result: compute(), deps }).result;
 }
 
-/** Keeps the result of `compute` until `deps` change. Without `deps` it computes on every render. */
+/**
+ * Caches the result of `compute` between renders, and computes it again when `deps` change. Without `deps`, it computes
+ * on every render.
+ */
 export function useMemo<T>(compute: () => T, deps?: Dependencies): T {
   return useMemoHook("useMemo", compute, deps) as T;
 }
 
-/** Keeps a function until `deps` change, so that a component which takes it can be skipped. */
+/**
+ * Returns the same function on every render until `deps` change. A child that gets the function as a prop can then skip
+ * rendering, which a new inline function would prevent.
+ */
 export function useCallback<T extends (...args: never[]) => unknown>(callback: T, deps?: Dependencies): T {
   return useMemoHook("useCallback", () => callback, deps) as T;
 }
 
-/** A box that lasts as long as the component. As an element's `ref`, it holds that element's NodeGui widget. */
+/**
+ * Returns an object, `{ current }`, that stays the same for as long as the component is mounted. Changing `current`
+ * does not cause a render. If you pass the object as an element's `ref`, `current` holds that element's NodeGui widget.
+ */
 export function useRef<T>(initial: T): RefObject<T>;
 export function useRef<T>(initial: T | null): RefObject<T | null>;
 export function useRef<T = undefined>(): RefObject<T | undefined>;

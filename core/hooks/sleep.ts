@@ -1,7 +1,10 @@
 // A longer timer would fire at once.
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** Resolves after `ms` milliseconds, or rejects with the signal's reason as soon as it aborts. `Infinity` is allowed. */
+/**
+ * Returns a promise that resolves after `ms` milliseconds. If `signal` aborts first, it rejects at once with the
+ * signal's reason. Pass `Infinity` to wait for nothing but the abort.
+ */
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     if (typeof ms !== "number" || Number.isNaN(ms)) throw new TypeError(`sleep takes milliseconds, but got ${ms}.`);

@@ -6,7 +6,7 @@ import { isDev } from "../reconciler/mode";
 import type { Hook, Node } from "../reconciler/node";
 import { listContents, wasMutated } from "./mutation";
 
-/** Takes the next state, or a function from the latest state to the next. */
+/** The setter of `useState`. It takes the next state, or a function that computes it from the latest state. */
 export type SetState<State> = (next: State | ((previous: State) => State)) => void;
 
 type Reducer = (state: unknown, action: unknown) => unknown;
@@ -119,8 +119,11 @@ function useStateHook(kind: string, reducer: Reducer, initialise: () => unknown)
 }
 
 /**
- * Keeps a value between renders. A function as `initial` is called once. The setter never changes, renders
- * nothing for an equal value, and does nothing after the unmount.
+ * Keeps a value between renders, and returns it with a setter that renders the component again. If `initial` is a
+ * function, it is called once to get the first value.
+ *
+ * The setter is the same function on every render. It does nothing if the new value equals the current one, or if the
+ * component has unmounted. State is compared by value, so set a changed copy instead of changing it in place.
  */
 export function useState<State>(initial: State | (() => State)): [State, SetState<State>];
 export function useState<State = undefined>(): [State | undefined, SetState<State | undefined>];
@@ -128,7 +131,10 @@ export function useState(initial?: unknown): [unknown, SetState<unknown>] {
   return useStateHook("useState", applyUpdate, () => (typeof initial === "function" ? initial() : initial));
 }
 
-/** Keeps state that changes by actions. With `init`, the first state is `init(argument)`. */
+/**
+ * Keeps state that changes through actions, and returns `[state, dispatch]`. Calling `dispatch(action)` makes
+ * `reducer(state, action)` the next state. If you pass `init`, the first state is `init(argument)`.
+ */
 export function useReducer<State, Action extends [action?: unknown]>(
   reducer: (state: State, ...action: Action) => State,
   initial: State,

@@ -3,6 +3,7 @@ import { isEqual } from "../reconciler/equality";
 import { assign } from "../reconciler/frame";
 import type { Hook, Node } from "../reconciler/node";
 
+/** Registers `onChange` with a store, and returns a function that unregisters it. */
 type Subscribe = (onChange: () => void) => () => void;
 
 class StoreHook implements Hook {
@@ -48,7 +49,11 @@ class StoreHook implements Hook {
 
 const createStoreHook = (node: Node, kind: string): StoreHook => new StoreHook(node, kind);
 
-/** Reads a store outside Edifice, and renders again when `subscribe` reports a snapshot that differs. */
+/**
+ * Reads a value from a store that lives outside Edifice, and keeps the component up to date with it. Whenever the store
+ * reports a change through `subscribe`, the hook calls `getSnapshot`, and the component renders again if the result
+ * differs. Snapshots are compared by value, so `getSnapshot` may return a new object each time.
+ */
 export function useSyncExternalStore<T>(subscribe: Subscribe, getSnapshot: () => T): T {
   const [hook, frame] = nextHook("useSyncExternalStore", createStoreHook);
   const last = previousValue<T>(frame);

@@ -1,11 +1,15 @@
 import type { Hook, Node } from "./node";
 
-/** A box that `useRef` returns. It compares by identity. */
+/** The object that `useRef` returns, which holds its value in `current`. It is compared by identity, not by value. */
 export class RefObject<T> {
   constructor(public current: T) {}
 }
 
-/** What an element's `ref` takes: a box to fill, or a function, which may return its own cleanup. */
+/**
+ * What an element's `ref` prop takes. An object gets the widget in its `current`. A function is called with the widget,
+ * and with `null` when the element unmounts. If the function returns a cleanup function, that is called instead of the
+ * second call.
+ */
 export type Ref<T> = { current: T | null | undefined } | ((value: T | null) => unknown) | null;
 
 function attachRef(node: Node, ref: NonNullable<Ref<unknown>>): () => void {

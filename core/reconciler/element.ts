@@ -1,15 +1,19 @@
 import { CONTENTS, equals, isEqual } from "./equality";
 import { beforeElement } from "./source";
 
+/** The props of an element, by name. */
 export type Props = Readonly<Record<string, unknown>>;
 
-/** Tells siblings apart, so that each keeps its state and its widget when they move. */
+/**
+ * The value of a `key` prop. It identifies a child among its siblings, so that the child keeps its state and its widget
+ * when it moves.
+ */
 export type Key = string | number | bigint;
 
 /** Anything that a component can return, or that an element can hold. */
 export type Children = Element | string | number | bigint | boolean | null | undefined | Iterable<Children>;
 
-/** A function from props to what should be on screen. */
+/** A component: a function that takes props and returns what should be on screen. */
 export type FunctionComponent<P = object> = (props: P) => Children;
 
 /** Anything that can stand as a JSX tag. */
@@ -43,10 +47,10 @@ export function specialTag<P, R extends Role>(name: string, role: R): FunctionCo
   return Object.assign(Object.defineProperty(tag, "name", { value: name }), { [ROLE]: role });
 }
 
-/** Groups children without a widget. `<>…</>` is short for it; the long form can take a `key`. */
+/** Groups children without adding a widget. `<>…</>` is short for it, but only `<Fragment>` can take a `key`. */
 export const Fragment: FunctionComponent<{ children?: Children }> = specialTag("Fragment", "fragment");
 
-/** What a JSX expression makes. */
+/** The value of a JSX expression. It describes what to render, and is not a widget itself. */
 export class Element {
   constructor(
     readonly type: ElementType,
@@ -80,7 +84,7 @@ export function isText(child: unknown): child is string | number | bigint {
   return typeof child === "string" || typeof child === "number" || typeof child === "bigint";
 }
 
-/** What JSX compiles to. */
+/** Creates an element. The compiler turns JSX into calls of this function, so an app does not call it. */
 export function jsx(type: ElementType, props: Props, key?: Key | null): Element {
   beforeElement();
   if ("key" in props) {
@@ -90,7 +94,10 @@ export function jsx(type: ElementType, props: Props, key?: Key | null): Element 
   return new Element(type, props, key == null ? null : String(key));
 }
 
-/** As `jsx`, for children written one after another: `Count: {n}` among them is one text, not two. */
+/**
+ * Creates an element that has several children written one after another. Text that stands side by side is joined, so
+ * `Count: {n}` becomes one Label and not two.
+ */
 export function jsxs(type: ElementType, props: Props, key?: Key | null): Element {
   const children = props.children as unknown[];
   for (let i = children.length - 1; i > 0; i--) {
@@ -103,7 +110,7 @@ export function jsxs(type: ElementType, props: Props, key?: Key | null): Element
   return jsx(type, props, key);
 }
 
-/** Makes an element without JSX. */
+/** Creates an element without JSX. `createElement(Label, { text: "Hi" })` is the same as `<Label text="Hi" />`. */
 export function createElement(type: ElementType, props?: object | null, ...children: Children[]): Element {
   if (children.length > 1) return jsxs(type, { ...props, children });
   return jsx(type, children.length === 1 ? { ...props, children: children[0] } : { ...props });

@@ -1,4 +1,8 @@
-/** Give a class an `[equals](other)` method, and its instances are compared by that instead of by identity. */
+/**
+ * A symbol with which a class defines its own equality. In props, state and dependencies, two instances of a class
+ * normally count as equal only if they are the same object. If the class has an `[equals](other)` method, that method
+ * decides instead.
+ */
 export const equals: unique symbol = Symbol.for("edifice.equals");
 
 /**

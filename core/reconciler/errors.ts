@@ -4,11 +4,11 @@ import type { Node, Phase } from "./node";
 import { latest } from "./refresh";
 import { locate, type SourcePosition } from "./source";
 
-/** What `onError` is told besides the error. */
+/** The second argument of an app's `onError`, which says where the error came from. */
 export interface ErrorInfo {
-  /** What the app was doing. */
+  /** What the app was doing when the error was thrown. */
   readonly phase: Phase;
-  /** The element or component and those around it, one to a line, innermost first. */
+  /** The element or component that failed and those around it, one to a line, innermost first. */
   readonly componentStack: string;
 }
 

@@ -7,26 +7,32 @@ import { wrapWidget } from "../qt/nodegui";
 import { textOfWidget } from "../qt/probe";
 import { toRole } from "./roles";
 
-/** What a query finds: a widget, or a tab, a menu item or an option in one. Each field is read from Qt afresh. */
+/**
+ * The result of a query: a widget, or a tab, menu item or option inside one. Each field is read from Qt when you access
+ * it, so a match stays up to date as the app changes.
+ */
 export interface Match {
   /** The text that it shows, or a window's title. */
   readonly text: string;
-  /** A text field's text; a slider's, spin box's or bar's number; the index that a dropdown or tab view is on. */
+  /** A text field's text, the number of a slider, spin box or bar, or the current index of a dropdown or tab view. */
   readonly value: string | number | undefined;
-  /** Whether it is ticked. For a tab, whether it is the one on show. */
+  /** Whether it is checked. For a tab, whether it is the selected one. */
   readonly checked: boolean;
+  /** Whether it accepts input. */
   readonly enabled: boolean;
-  /** False once it has gone, and on a tab page that is not on show. */
+  /** Whether it is shown. It is `false` on a tab page that is not selected, and after the widget is removed. */
   readonly visible: boolean;
+  /** Whether it has the keyboard focus. */
   readonly focused: boolean;
-  /** Its place in its window. */
+  /** Its position and size within its window, in pixels. */
   readonly rect: Rect;
-  /** From Qt's accessibility interface. */
+  /** Its role for a screen reader, such as "button". */
   readonly role: string;
-  /** From Qt's accessibility interface. */
+  /** Its name for a screen reader, which is its text or its `accessibleName`. */
   readonly name: string;
+  /** The NodeGui widget. */
   readonly widget: QWidget;
-  /** A PNG of its widget. */
+  /** Returns a picture of its widget as PNG bytes. */
   screenshot(): Buffer;
 }
 

@@ -6,12 +6,16 @@ import { type Role, toRole } from "./roles";
 import { type Branch, branchOf, flatten, openWindows, printBranches } from "./tree";
 import { type WaitOptions, waitFor } from "./wait";
 
-/** The whole text, with runs of white space as one and none at its ends; a pattern to find in it; or a test. */
+/**
+ * The text that a query looks for. A string must equal the whole text, after the text is trimmed and each run of white
+ * space in it is reduced to one space. A regular expression may match any part of the text. A function gets the text
+ * and returns whether it matches.
+ */
 export type TextMatcher = string | RegExp | ((text: string) => boolean);
 
 /** Options of the queries by role. */
 export interface RoleOptions {
-  /** The accessible name: its text, or its `accessibleName`. */
+  /** Finds only what has this accessible name, which is its text or its `accessibleName`. */
   name?: TextMatcher;
   /** Also finds what is not visible. @default false */
   hidden?: boolean;
@@ -28,8 +32,11 @@ type By = keyof Criteria;
 type Waiting<Kind extends By> = [sought: Criteria[Kind][0], options?: Criteria[Kind][1] & WaitOptions];
 
 /**
- * `getBy` throws unless it finds exactly one, `queryBy` gives null for none, and `findBy` waits. Their `All` forms
- * give a list, in the order in which Qt shows them.
+ * The functions that find widgets by their text, role, `testId` or `placeholderText`.
+ *
+ * A `getBy` query throws unless it finds exactly one match. A `queryBy` query returns `null` if there is none, and a
+ * `findBy` query waits until there is one. The `All` form of each returns a list of the matches, in the order in which
+ * Qt shows them.
  */
 export type Queries = { [Kind in By as `getBy${Kind}`]: (...args: Criteria[Kind]) => Match } & {
   [Kind in By as `getAllBy${Kind}`]: (...args: Criteria[Kind]) => Match[];
@@ -109,10 +116,10 @@ function createQueries(places: () => Place[], includesTop: boolean): Queries {
   return Object.assign({ debug }, ...kinds.map((kind) => queriesBy(kind, scope, includesTop)));
 }
 
-/** Queries over every open window, dialog and menu. */
+/** The queries that search every open window, dialog and menu, as in `screen.getByText("Save")`. */
 export const screen: Queries = createQueries(() => openWindows().map((id) => ({ id })), true);
 
-/** Queries over what one match holds. */
+/** Returns queries that search only inside `match`. */
 export function within(match: Match): Queries {
   const place = placeOf(match);
   return createQueries(() => [place], false);

@@ -12,21 +12,21 @@ import { branchOf, describeBranch, type WidgetJSON } from "./tree";
 export interface RenderOptions {
   /** A component to put around the element, such as a context's provider. */
   wrapper?: FunctionComponent<{ children: Children }>;
-  /** A session that the inspector exported: its path, or its parsed JSON. The app opens in its last state. */
+  /** A session that the inspector exported, as a path or as parsed JSON. The app starts in its last state. */
   session?: SessionSource;
-  /** Takes the app's errors, which otherwise fail the test. */
+  /** Receives the app's errors. Without it, an error in the app fails the test. */
   onError?: AppOptions["onError"];
 }
 
 /** What `render` returns. */
 export interface RenderedView {
-  /** Renders another element in its place, keeping state where React would. */
+  /** Renders another element in place of the first. Components of the same type and key keep their state. */
   rerender(element: Children): void;
-  /** It happens by itself when the test ends. */
+  /** Unmounts the app. This happens automatically when the test ends. */
   unmount(): void;
-  /** Its open windows as Qt has them, for `toMatchSnapshot`. */
+  /** Describes the app's open windows and their widgets, read from Qt. Use it with `toMatchSnapshot`. */
   toJSON(): WidgetJSON[];
-  /** A PNG of its first open window. */
+  /** Returns a picture of the app's first open window as PNG bytes. */
   screenshot(): Buffer;
   /** Whether the app has stopped, by `useStop` or because its last Window was closed. */
   readonly stopped: boolean;
@@ -34,7 +34,7 @@ export interface RenderedView {
 
 const apps = new Set<App>();
 
-/** Stops all that `render` started, and waits for its tasks. It runs by itself after each test. */
+/** Stops every app that `render` started, and waits for their tasks to end. It runs automatically after each test. */
 export async function cleanup(): Promise<void> {
   const stopping = [...apps];
   apps.clear();
@@ -52,7 +52,10 @@ function cleanUpAfterTest(): void {
   }
 }
 
-/** Shows an element as real Qt widgets, with no display. It gets a Window if it has none. */
+/**
+ * Renders an element as real Qt widgets, without needing a display. An element that has no Window is put in one. Use
+ * `screen` to find the widgets, and `user` to act on them.
+ */
 export function render(element: Children, { wrapper, session, onError = holdError }: RenderOptions = {}): RenderedView {
   const app = createApp(null, { onError });
   const root = rootOf(app);
@@ -95,13 +98,15 @@ export function render(element: Children, { wrapper, session, onError = holdErro
 
 /** What `renderHook` returns. */
 export interface RenderedHook<Result, Props> {
-  /** What the hook returned last. Reading it renders any update that is waiting. */
+  /** `result.current` is what the hook returned last. Reading it first renders any pending update. */
   readonly result: { readonly current: Result };
+  /** Calls the hook again, with the given props. */
   rerender(props?: Props): void;
+  /** Unmounts the component that calls the hook, which runs its cleanups. */
   unmount(): void;
 }
 
-/** Runs a hook in a component that shows nothing. */
+/** Tests a hook on its own, by calling it in a component that shows nothing. The hook gets `initialProps`. */
 export function renderHook<Result, Props = undefined>(
   useHook: (props: Props) => Result,
   { initialProps, ...options }: RenderOptions & { initialProps?: Props } = {},
@@ -127,7 +132,10 @@ export function renderHook<Result, Props = undefined>(
   };
 }
 
-/** How many widgets Qt has now. After an unmount it is back to what it was before the render. */
+/**
+ * Returns how many widgets exist in Qt. To check for leaks, compare the number before a render with the number after
+ * the unmount.
+ */
 export function liveWidgets(): number {
   drain();
   return native.widgetCount();

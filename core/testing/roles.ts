@@ -26,7 +26,7 @@ const WEB_ROLES = {
   Window: "window",
 } as const;
 
-/** A role as on the web, or any name of Qt's `QAccessible::Role`. */
+/** The accessible role that a query looks for: its name on the web, or any name from Qt's `QAccessible::Role`. */
 export type Role = (typeof WEB_ROLES)[keyof typeof WEB_ROLES] | (string & {});
 
 const byLowerCase = new Map(Object.entries(WEB_ROLES).map(([qt, web]) => [qt.toLowerCase(), web as string]));

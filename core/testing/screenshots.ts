@@ -4,17 +4,18 @@ import { basename, dirname, join } from "node:path";
 
 /** Options of `toMatchScreenshot`. */
 export interface ScreenshotOptions {
-  /** How far a pixel's colour may be off, from 0 to 1. @default 0.1 */
+  /** How much a pixel's colour may differ and still count as the same, from 0 to 1. @default 0.1 */
   threshold?: number;
-  /** @default 0 */
+  /** How many pixels may differ before the comparison fails. @default 0 */
   maxDifferentPixels?: number;
 }
 
 declare module "bun:test" {
   interface Matchers<T> {
     /**
-     * Compares a view, a match or PNG bytes with a picture in `__screenshots__` beside the test file, and writes
-     * a diff there if they differ. The first run stores the picture, as does one with UPDATE_SCREENSHOTS=1.
+     * Compares a rendered view, a match or PNG bytes with a picture in `__screenshots__` beside the test file. If they
+     * differ, the test fails and a picture of the difference is written there. A missing picture is stored, unless `CI`
+     * is set. Set `UPDATE_SCREENSHOTS=1` to replace the stored pictures.
      */
     toMatchScreenshot(name?: string, options?: ScreenshotOptions): T;
   }

@@ -4,17 +4,23 @@ import { isOpen } from "../qt/elements/window";
 import { hosts, instances } from "../qt/instance";
 import { checkedAt, enabledAt, type Place, roleAt, textAt, valueAt } from "./match";
 
-/** A widget as `toJSON` describes it. Fields that say nothing are left out. */
+/** A widget as `toJSON` describes it. A field is left out if it is empty or has its usual value. */
 export interface WidgetJSON {
-  /** The element's name; for what Qt made itself, the role. */
+  /** The element's name, or the role of a widget that Qt made itself. */
   type: string;
+  /** The element's `testId` prop. */
   testId?: string;
+  /** The text that it shows. */
   text?: string;
+  /** Its value, as in `Match`. */
   value?: string | number;
+  /** Present if it is checked. */
   checked?: true;
+  /** Present if it is disabled. */
   enabled?: false;
-  /** Only where its parent is visible. */
+  /** Present if it is hidden while its parent is visible. */
   visible?: false;
+  /** What it contains, in the order in which Qt shows it. */
   children?: WidgetJSON[];
 }
 

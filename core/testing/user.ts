@@ -7,47 +7,61 @@ import { throwAppErrors } from "./app-errors";
 import { exists, type Match, type Place, placeOf, rectAt } from "./match";
 import { openWindows } from "./tree";
 
-/** Where in an element the pointer is, and which keys are held. */
+/** Where the pointer is within the element, and which modifier keys are held. */
 export interface PointerOptions extends Partial<Modifiers> {
-  /** Pixels from its left. Without it, where a person would aim. */
+  /** Pixels from the element's left edge. Without it, the pointer goes where a person would aim. */
   x?: number;
-  /** Pixels from its top. */
+  /** Pixels from the element's top edge. */
   y?: number;
 }
 
-/** What `user.drop` drops. */
+/** The content that `user.drop` drops on an element. */
 export interface DropContent {
+  /** Plain text. */
   text?: string;
-  /** Paths. */
+  /** The paths of files. */
   files?: readonly string[];
+  /** URLs, such as those of links dragged from a browser. */
   urls?: readonly string[];
 }
 
-/** What a person does, as real Qt events: a disabled or covered widget gets nothing. Each resolves once the UI has settled. */
+/**
+ * The actions of `user`. Each sends real Qt events, so a disabled or covered widget receives nothing. Await each
+ * action: it resolves once the UI has settled, but does not wait for what a handler awaits.
+ */
 export interface User {
+  /** Clicks with the left button. */
   click(match: Match, options?: PointerOptions): Promise<void>;
+  /** Double-clicks with the left button. */
   doubleClick(match: Match, options?: PointerOptions): Promise<void>;
+  /** Clicks with the right button, which opens a context menu if there is one. */
   rightClick(match: Match, options?: PointerOptions): Promise<void>;
+  /** Moves the pointer onto the match. */
   hover(match: Match, options?: PointerOptions): Promise<void>;
   /** Moves the pointer out of the match's window. */
   unhover(match: Match): Promise<void>;
-  /** Drags to another match, or by so many pixels. A slider is taken by its handle. */
+  /** Drags onto another match, or by `x` and `y` pixels. A slider is dragged by its handle. */
   drag(match: Match, to: Match | { x?: number; y?: number }, options?: PointerOptions): Promise<void>;
-  /** Scrolls by pixels, positive downwards and to the right. A notch of the wheel is 60. */
+  /** Turns the mouse wheel. The deltas are pixels, positive downwards and to the right, and one notch is 60. */
   wheel(match: Match, options: PointerOptions & { deltaX?: number; deltaY?: number }): Promise<void>;
-  /** Types key by key: at the caret if the last action left the focus there, and otherwise at its end. "\n" is Enter. */
+  /**
+   * Types text key by key, with `"\n"` for Enter. It types at the caret if the last action left the focus in this
+   * field, and otherwise at the end of the text.
+   */
   type(match: Match, text: string): Promise<void>;
   /** Selects all of a field's text and deletes it. */
   clear(match: Match): Promise<void>;
   /** Presses keys such as "Enter", "ArrowDown" or "Ctrl+S", wherever the focus is. */
   press(keys: string): Promise<void>;
+  /** Presses Tab to move the focus on, or with `shift` to move it back. */
   tab(options?: { shift?: boolean }): Promise<void>;
   /** Picks an option of a Dropdown or a page of a TabView, by its text or its index. */
   select(match: Match, option: string | number): Promise<void>;
+  /** Drops text, files or URLs on the match. */
   drop(match: Match, content: DropContent, options?: PointerOptions): Promise<void>;
-  /** Resizes the window that a match is in, or without one the active window. */
+  /** Resizes the window that contains the match. Without a match, it resizes the active window. */
   resize(...args: [size: Size] | [match: Match, size: Size]): Promise<void>;
-  /** Closes the window that a match is in, or without one the active window, as its close button would. */
+  /** Closes the match's window, as its close button would. Without a match, it closes the active window. */
   close(match?: Match): Promise<void>;
 }
 
@@ -144,7 +158,7 @@ function settled<Args extends unknown[]>(action: (...args: Args) => void): (...a
   };
 }
 
-/** Does what a person would, with real Qt events. */
+/** Simulates a person's mouse and keyboard, as in `await user.click(screen.getByText("Save"))`. */
 export const user: User = {
   click: settled((match, options) => input.click(pointAt(match, options), options)),
   doubleClick: settled((match, options) => input.click(pointAt(match, options), { ...options, count: 2 })),

@@ -4,14 +4,17 @@ import { throwAppErrors } from "./app-errors";
 
 /** Options of `waitFor` and the `findBy` queries. */
 export interface WaitOptions {
-  /** In milliseconds. @default 3000 */
+  /** How long to keep trying, in milliseconds. @default 3000 */
   timeout?: number;
 }
 
 const INTERVAL_MS = 10;
 const LONGEST_MS = 2 ** 31 - 1;
 
-/** Calls `check` until it no longer throws, and resolves to its result. When time is up, rejects with its last error. */
+/**
+ * Waits for something that happens later, such as the result of a task. It calls `check` until that no longer throws,
+ * and resolves to its result. If the time runs out, it rejects with the last error that `check` threw.
+ */
 export async function waitFor<Result>(
   check: () => Result | Promise<Result>,
   { timeout = 3000 }: WaitOptions = {},
