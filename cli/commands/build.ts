@@ -11,8 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { installation } from "../../core/installation";
-import { ensureAddon } from "../../core/qt/addon";
+import { ensureAddon, iconFolder } from "../../core/tooling";
 import { type AppContents, analyzeApp, compile, usesIcons, writeResources } from "../build/bundle";
 import { copyNativeFiles } from "../build/libraries";
 import { writeNotices } from "../build/notices";
@@ -72,7 +71,7 @@ async function writeBuild(folder: string, out: string, contents: AppContents, na
   const { loadOrder, origins } = await copyNativeFiles(ensureAddon(), folder);
   await compile(contents, name, loadOrder, join(folder, name));
   await writeResources(contents, join(folder, "resources"), [folder, out]);
-  if (usesIcons(contents)) cpSync(installation().iconFolder(), join(folder, "icons"), { recursive: true });
+  if (usesIcons(contents)) cpSync(iconFolder(), join(folder, "icons"), { recursive: true });
   writeFileSync(join(folder, `${name}.desktop`), desktopEntry(name), { mode: 0o755 });
   const unknown = await writeNotices(folder, origins, packagesIn(contents));
   if (unknown.length > 0)

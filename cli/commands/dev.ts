@@ -53,7 +53,7 @@ export async function dev(options: DevOptions): Promise<void> {
   const app = new DevApp(entry);
   const inspector = options.inspector ? await app.inspect({ port, name }) : undefined;
   const reloader = new Reloader(entry, dir, app);
-  app.root.observe(pictureFinder((file) => reloader.watchPicture(file)));
+  app.attached.watch(pictureFinder((file) => reloader.watchPicture(file)));
   void app.stopped.then(() => {
     reloader.stop();
     exitSoon();

@@ -1,6 +1,5 @@
-import { createApp } from "../../core/qt/app";
-import { createElement } from "../../core/reconciler/element";
-import { setDev } from "../../core/reconciler/mode";
+import { createApp, createElement } from "../../core";
+import { configureRuntime } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
 import { appName } from "../files/project";
 import { openDisplay } from "../launch/display";
@@ -15,7 +14,7 @@ export interface RunOptions extends EntryOptions {
 
 export async function run(options: RunOptions): Promise<void> {
   const entry = findEntry(options);
-  setDev(false);
+  configureRuntime({ dev: false });
   passArguments(entry, options.appArguments);
   const noDisplay = openDisplay({ headless: options.headless ?? false, name: appName(entry.file) });
   loadAppWith(appLoader);

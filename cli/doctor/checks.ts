@@ -1,8 +1,7 @@
 import { accessSync, constants, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { addonPath, cacheFolder } from "../../core/qt/addon/cache";
-import { findCompiler, installCommands, type PackageManager } from "../../core/qt/addon/toolchain";
+import { addonPath, cacheFolder, findCompiler, installCommands, type PackageManager } from "../../core/tooling";
 import { engines } from "../../package.json";
 import { packageFolder } from "../files/edifice-package";
 
@@ -107,8 +106,8 @@ export async function checkQt(): Promise<CheckResult> {
 
 /** In a process of its own, because Qt may abort. Its last line is the platform in use. */
 function tryQt(headless: boolean): Promise<{ ok: boolean; text: string }> {
-  const addon = JSON.stringify(join(packageFolder, "core/qt/addon/index.ts"));
-  const script = `console.log("platform:", require(${addon}).startQt({ headless: ${headless} })); process.exit(0);`;
+  const tooling = JSON.stringify(join(packageFolder, "core/tooling.ts"));
+  const script = `console.log("platform:", require(${tooling}).startQt({ headless: ${headless} })); process.exit(0);`;
   return runProgram([process.execPath, "--eval", script]);
 }
 

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { toError } from "../../core/reconciler/errors";
-import { parseStack, type SourcePosition, type StackFrame } from "../../core/reconciler/source";
+import { parseStack, type SourcePosition, type StackFrame, toError } from "../../core/tooling";
 import { isEdificeFile } from "../files/edifice-package";
 import { readSource, SourceError } from "../files/source";
 

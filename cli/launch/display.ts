@@ -1,4 +1,4 @@
-import { type QtOptions, startQt } from "../../core/qt/addon";
+import { type QtOptions, startQt } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
 
 function whyNoDisplay(): string {

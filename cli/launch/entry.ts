@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import type { ElementType } from "../../core/reconciler/element";
+import type { ElementType } from "../../core/tooling";
 import { UsageError } from "../errors/cli-error";
 import { isFolder } from "../files/project";
 

@@ -1,4 +1,4 @@
-import type { App } from "../../core/qt/app";
+import type { App } from "../../core";
 
 const GRACE_MS = 2000;
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { BunPlugin, OnLoadResultSourceCode, PluginBuilder } from "bun";
-import { configureInstallation } from "../../core/installation";
+import { configureRuntime } from "../../core/tooling";
 import manifest from "../../package.json";
 import { packageFolder } from "../files/edifice-package";
 import { languageOf, readScript, readSource, SourceError } from "../files/source";
@@ -68,5 +68,5 @@ export const appLoader: BunPlugin = {
 /** Has this process, and those that `runSubprocess` starts, load the app through a plugin. */
 export function loadAppWith(plugin: BunPlugin): void {
   Bun.plugin(plugin);
-  configureInstallation({ subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess.ts")] });
+  configureRuntime({ subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess.ts")] });
 }

@@ -1,5 +1,4 @@
-import type { ElementType } from "../../core/reconciler/element";
-import type { Refresher } from "../../core/reconciler/refresh";
+import type { ElementType, Refresher } from "../../core/tooling";
 
 /** All the versions of one component, custom hook or context. */
 interface Family {

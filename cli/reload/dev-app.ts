@@ -1,17 +1,19 @@
-import { createApp, rootOf } from "../../core/qt/app";
-import { Label } from "../../core/qt/elements/label";
-import { Window } from "../../core/qt/elements/window";
-import type { QtHost } from "../../core/qt/host";
-import { showPanel } from "../../core/qt/overlay";
-import { windowsOf } from "../../core/qt/probe";
-import { createElement, type ElementType } from "../../core/reconciler/element";
-import { type AppError, ownerOf, sourceOf } from "../../core/reconciler/errors";
-import type { Commit, Observer } from "../../core/reconciler/observer";
-import { sameType } from "../../core/reconciler/refresh";
+import { createApp, createElement, Label, Window } from "../../core";
+import {
+  type AppError,
+  attach,
+  type Commit,
+  type ElementType,
+  isSameComponent,
+  type Observer,
+  ownerOf,
+  sourceOf,
+} from "../../core/tooling";
 import type { Inspector, InspectorOptions } from "../../inspector";
 import { CliError, UsageError } from "../errors/cli-error";
 import { describeError, formatProblem, formatWithTrace, type Problem, shortPath } from "../errors/problem";
 import type { Entry } from "../launch/entry";
+import { rereadPictures } from "./pictures";
 import type { ReloadTarget } from "./reloader";
 
 const FILES_NAMED = 3;
@@ -19,7 +21,7 @@ const FILES_NAMED = 3;
 /** The running app under `edifice dev`, which shows its errors in the terminal, the window and the inspector. */
 export class DevApp implements ReloadTarget, Observer {
   private readonly app = createApp(null, { onError: () => {} });
-  readonly root = rootOf(this.app);
+  readonly attached = attach(this.app);
   /** It starts empty, so that Ctrl-C and stray errors are handled while the code loads. */
   readonly stopped = this.app.start();
   private inspector: Inspector | undefined;
@@ -32,11 +34,7 @@ export class DevApp implements ReloadTarget, Observer {
   private badRender: Problem | undefined;
 
   constructor(private readonly entry: Entry) {
-    this.root.observe(this);
-    (this.root.host as QtHost).onFinish(() => {
-      // A window may have opened.
-      if (this.badSave ?? this.badRender) this.showPanels();
-    });
+    this.attached.watch(this);
   }
 
   async inspect(options: InspectorOptions): Promise<Inspector> {
@@ -51,13 +49,14 @@ export class DevApp implements ReloadTarget, Observer {
 
   show(component: ElementType): boolean {
     // What the old code has left to do is not the new code's fault.
-    this.root.flush();
-    const isSame = this.component && sameType(this.component, component);
+    this.attached.flush();
+    const isSame = this.component && isSameComponent(this.component, component);
     this.showing = true;
-    const rendered = isSame ? this.root.refresh() : this.root.render(createElement(component));
+    const rendered = isSame ? this.attached.refresh() : this.attached.render(createElement(component));
     this.showing = false;
     // An effect's update may fail after the new code has been committed.
-    if (this.root.top.current?.children.some(({ type }) => sameType(type, component))) this.component = component;
+    if (this.attached.top.current?.children.some(({ type }) => isSameComponent(type, component)))
+      this.component = component;
     if (rendered) {
       this.badRender = undefined;
       this.setBadSave(undefined);
@@ -67,14 +66,18 @@ export class DevApp implements ReloadTarget, Observer {
   }
 
   showPrevious(): void {
-    this.root.refresh();
+    this.attached.refresh();
   }
 
   fail(problem: Problem, thrown: unknown): void {
-    if (!this.root.top.current && thrown instanceof UsageError) throw thrown;
+    if (!this.attached.top.current && thrown instanceof UsageError) throw thrown;
     console.error(`\n${formatWithTrace(problem)}\n`);
     this.setBadSave(problem);
     this.showPlaceholderIfEmpty();
+  }
+
+  rereadPictures(files: string[]): string[] {
+    return rereadPictures(files, this.attached.widgets.all());
   }
 
   reloaded(files: string[], milliseconds: number): void {
@@ -103,10 +106,15 @@ export class DevApp implements ReloadTarget, Observer {
     this.showPanels();
   }
 
+  onShown(): void {
+    // A window may have opened.
+    if (this.badSave ?? this.badRender) this.showPanels();
+  }
+
   private showPlaceholderIfEmpty(): void {
     if (this.component) return;
     const waiting = createElement(Label, { style: { padding: 12 } }, "The app starts as soon as you save a fix.");
-    this.root.render(createElement(Window, { title: this.entry.shownAs, style: { align: "top" } }, waiting));
+    this.attached.render(createElement(Window, { title: this.entry.shownAs, style: { align: "top" } }, waiting));
   }
 
   private setBadSave(problem: Problem | undefined): void {
@@ -117,6 +125,6 @@ export class DevApp implements ReloadTarget, Observer {
 
   private showPanels(): void {
     const problem = this.badSave ?? this.badRender;
-    for (const window of windowsOf(this.root)) showPanel(window, problem && formatProblem(problem));
+    for (const window of this.attached.widgets.windows()) window.showPanel(problem && formatProblem(problem));
   }
 }

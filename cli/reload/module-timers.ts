@@ -1,4 +1,4 @@
-import { parseStack } from "../../core/reconciler/source";
+import { parseStack } from "../../core/tooling";
 
 /** The timers that one run of a module has started from its top level. */
 interface Run {

@@ -1,7 +1,5 @@
 import { resolve } from "node:path";
-import { instances } from "../../core/qt/instance";
-import type { Props } from "../../core/reconciler/element";
-import type { Observer } from "../../core/reconciler/observer";
+import type { Observer, Props, Widget } from "../../core/tooling";
 
 /** The props of elements that may name a picture's file. */
 const PICTURE_PROPS = ["src", "icon"];
@@ -33,13 +31,14 @@ export function pictureFinder(found: (file: string) => void): Observer {
 }
 
 /** A changed picture keeps its path, so no render would make Qt read it again. Returns the files that were in use. */
-export function rereadPictures(files: string[]): string[] {
+export function rereadPictures(files: string[], widgets: Widget[]): string[] {
   const read = new Set<string>();
-  for (const instance of instances.values()) {
+  for (const widget of widgets) {
+    const props = widget.element?.props ?? {};
     for (const name of PICTURE_PROPS) {
-      const file = fileIn(instance.props, name);
+      const file = fileIn(props, name);
       if (!file || !files.includes(file)) continue;
-      instance.write(name);
+      widget.rewriteProp(name);
       read.add(file);
     }
   }

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import type { ElementType } from "../../core/reconciler/element";
-import { setRefresher } from "../../core/reconciler/refresh";
+import { type ElementType, swapComponentsWith } from "../../core/tooling";
 import { UsageError } from "../errors/cli-error";
 import { firstError, type Problem, problemAt } from "../errors/problem";
 import { isInside, projectFolder } from "../files/project";
@@ -12,7 +11,6 @@ import { RUNTIME } from "./instrument";
 import { describeLoadError } from "./load-problem";
 import { ModuleGraph } from "./module-graph";
 import { ModuleTimers } from "./module-timers";
-import { rereadPictures } from "./pictures";
 import { hasRun, UnfinishedModules } from "./unfinished-modules";
 import { Watcher } from "./watcher";
 
@@ -29,6 +27,8 @@ export interface ReloadTarget {
   showPrevious(): void;
   /** The new code did not load. */
   fail(problem: Problem, thrown: unknown): void;
+  /** Makes elements read these picture files again. Returns the files that were in use. */
+  rereadPictures(files: string[]): string[];
   /** A save has reached the screen. */
   reloaded(files: string[], milliseconds: number): void;
 }
@@ -67,7 +67,7 @@ export class Reloader {
     const { begin, wait } = this.unfinished;
     const runtime = { begin, wait, scope: versions.enterScope.bind(versions), mark: versions.mark.bind(versions) };
     Object.defineProperty(globalThis, RUNTIME, { value: runtime });
-    setRefresher(versions);
+    swapComponentsWith(versions);
     loadAppWith(this.modules.plugin);
   }
 
@@ -89,7 +89,7 @@ export class Reloader {
 
   private onChange(files: string[]): void {
     const start = performance.now();
-    const pictures = rereadPictures(files).filter((file) => !this.modules.has(file));
+    const pictures = this.target.rereadPictures(files).filter((file) => !this.modules.has(file));
     if (pictures.length > 0) this.target.reloaded(pictures, performance.now() - start);
     const scripts = files.filter((file) => this.modules.has(file));
     for (const file of scripts) this.saved.add(file);

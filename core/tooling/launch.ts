@@ -3,7 +3,7 @@ import { setDev } from "../reconciler/mode";
 
 export { ensureAddon, type QtOptions, startQt } from "../qt/addon";
 export { addonPath, cacheFolder } from "../qt/addon/cache";
-export { findCompiler, type PackageManager } from "../qt/addon/toolchain";
+export { findCompiler, installCommands, type PackageManager } from "../qt/addon/toolchain";
 
 export interface RuntimeOptions extends Partial<Installation> {
   /** Whether to spend time on finding the app's mistakes. */

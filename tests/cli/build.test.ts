@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, describe, expect, setDefaultTimeout, test } from "bun:test";
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
-import { basename, join } from "node:path";
-import { CLI_TIMEOUT, cleanUp, createProject, Process, runCli, runCommand } from "../support/cli";
+import { basename, join, relative, resolve } from "node:path";
+import { CLI_TIMEOUT, checkout, cleanUp, createProject, Process, runCli, runCommand } from "../support/cli";
 import { startXvfb } from "../support/xvfb";
 import { COUNTER, picture } from "./apps";
+import { isDevelopmentCode } from "./development-code";
 
 setDefaultTimeout(CLI_TIMEOUT);
 afterAll(cleanUp);
@@ -72,6 +73,7 @@ describe("a built app that was moved, and whose project is gone", () => {
   let folder: string;
   let program: string;
   let summary: string;
+  let builtIn: string;
   let bare: { cwd: string; env: Record<string, string> };
 
   beforeAll(async () => {
@@ -79,6 +81,7 @@ describe("a built app that was moved, and whose project is gone", () => {
     const built = await runCli(["build", "src/app.tsx", "Notes"], { cwd: project.folder });
     expect([built.code, built.stderr]).toEqual([0, ""]);
     summary = built.stdout;
+    builtIn = project.folder;
     const elsewhere = createProject();
     folder = elsewhere.path("déplacé ici");
     program = join(folder, "pocket-notes");
@@ -148,6 +151,14 @@ describe("a built app that was moved, and whose project is gone", () => {
       "words.txt",
       "worker.ts",
     ]);
+  });
+
+  test("was bundled from no inspector, reload, session or testing module", () => {
+    // Bun starts each module of a bundle with a comment that holds its path from the folder of the build.
+    const comments = readFileSync(program, "latin1").matchAll(/^\/\/ (\.\.\/.+\.[cm]?[jt]sx?)$/gm);
+    const inputs = [...comments].map(([, path]) => relative(checkout, resolve(builtIn, path)));
+    expect(inputs).toContain("core/qt/app.ts");
+    expect(inputs.filter(isDevelopmentCode)).toEqual([]);
   });
 
   test("has a licence notice for each library and package, and its size was stated", () => {

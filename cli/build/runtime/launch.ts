@@ -1,9 +1,8 @@
 // The start of a built app. Everything in this folder runs inside the executable, not in `edifice build`.
 import { dlopen } from "bun:ffi";
 import { join } from "node:path";
-import { configureInstallation } from "../../../core/installation";
-import { createApp } from "../../../core/qt/app";
-import { createElement, type ElementType } from "../../../core/reconciler/element";
+import { createApp, createElement } from "../../../core";
+import { configureRuntime, type ElementType, serveAsSubprocess } from "../../../core/tooling";
 import { CliError } from "../../errors/cli-error";
 import { openDisplay } from "../../launch/display";
 import { runToExit } from "../../launch/exit";
@@ -14,7 +13,7 @@ const RTLD_LAZY = 1;
 /** There is no Bun to start, so the executable starts itself with this argument. */
 const AS_SUBPROCESS = "--edifice-subprocess";
 
-configureInstallation({
+configureRuntime({
   iconFolder: () => join(builtFolder, "icons"),
   subprocessCommand: () => [process.execPath, AS_SUBPROCESS],
   seedNodeGui: setNodeGuiStandIn,
@@ -38,7 +37,7 @@ function loadLibraries(names: string[]): void {
 export async function launch(name: string, libraries: string[], load: () => Promise<ElementType>): Promise<void> {
   if (process.argv[2] === AS_SUBPROCESS) {
     process.argv.splice(2, 1);
-    await import("../../../core/subprocess-child");
+    await serveAsSubprocess();
     return;
   }
   try {

@@ -1,0 +1,37 @@
+import { afterAll, expect, setDefaultTimeout, test } from "bun:test";
+import { relative } from "node:path";
+import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCli } from "../support/cli";
+import { DEVELOPMENT_CODE, isDevelopmentCode } from "./development-code";
+
+setDefaultTimeout(CLI_TIMEOUT);
+afterAll(cleanUp);
+
+const project = createProject({
+  "app.tsx": `import { Button, useEffect, useStop } from "edifice";
+process.on("exit", () => console.log("Modules:", JSON.stringify(Object.keys(require.cache))));
+export default function App() {
+  const stop = useStop();
+  useEffect(() => { stop(); }, []);
+  return <Button title="Hello" />;
+}`,
+});
+
+/** Every module that the process had loaded by its end. */
+async function modulesOf(...args: string[]): Promise<string[]> {
+  const { code, stdout, stderr } = await runCli([...args, "app.tsx", "--headless"], { cwd: project.folder });
+  expect([code, stderr]).toEqual([0, ""]);
+  return JSON.parse(/^Modules: (.*)/m.exec(stdout)[1]).map((file) => relative(checkout, file));
+}
+
+test("run loads no inspector, reload, session or testing code, and no commander", async () => {
+  const modules = await modulesOf("run");
+  expect(modules).toContain("core/qt/app.ts");
+  expect(modules.filter(isDevelopmentCode)).toEqual([]);
+  expect(modules.filter((path) => path.includes("/commander/"))).toEqual([]);
+});
+
+test("dev loads all of that code, so the list of it is not out of date", async () => {
+  const modules = await modulesOf("dev", "--port", "0");
+  const expected = [...DEVELOPMENT_CODE, "node_modules/commander/"];
+  expect(expected.filter((part) => !modules.some((path) => path.startsWith(part)))).toEqual([]);
+});
