@@ -12,7 +12,7 @@ const read = (page) => readFileSync(join(checkout, page), "utf8");
 
 /** An example that starts with a path in `core` imports as if it stood there. */
 function placed(code) {
-  const folder = /^\/\/ (core\/.*\/)/.exec(code)?.[1];
+  const folder = /^\/\/ (core\/(?:.*\/)?)/.exec(code)?.[1];
   return folder ? code.replaceAll('from ".', `from "${join(checkout, folder)}.`) : code;
 }
 
