@@ -19,4 +19,4 @@ export { type DropContent, type PointerOptions, type User, user } from "./user";
 export { type WaitOptions, waitFor } from "./wait";
 
 // Now, and not in the first test: its time limit would cut short the compiling on first use.
-startQt({ headless: true });
+startQt({ testing: true });

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { ensureAddon } from "../../core/qt/addon";
+import { NO_DESKTOP } from "../../core/qt/addon/desktop";
 
 // Or else the first process would spend its time-out on compiling, and say so in its output.
 ensureAddon();
@@ -73,9 +74,28 @@ export function createProject(files: Record<string, string | Uint8Array> = {}, n
 
 export interface ProcessOptions {
   cwd?: string;
-  /** Added to the environment, which has no display unless this gives one. `undefined` removes a variable. */
+  /** Added to the environment, which has no display or desktop unless this gives one. `undefined` removes a variable. */
   env?: Record<string, string | undefined>;
 }
+
+/** Keeps a program away from the desktop that the tests run on, also when it has a display of the test's own. */
+const ISOLATED = {
+  ...NO_DESKTOP,
+  DISPLAY: undefined,
+  WAYLAND_DISPLAY: undefined,
+  QT_QPA_PLATFORM: undefined,
+  // On X11, Qt picks a theme by these.
+  XDG_CURRENT_DESKTOP: undefined,
+  DESKTOP_SESSION: undefined,
+  KDE_FULL_SESSION: undefined,
+  GNOME_DESKTOP_SESSION_ID: undefined,
+  SESSION_MANAGER: undefined,
+  // With no address, D-Bus starts dbus-launch for the display, which outlives the program.
+  DBUS_SESSION_BUS_ADDRESS: "disabled:",
+  NODE_ENV: undefined,
+  FORCE_COLOR: undefined,
+  NO_COLOR: "1",
+};
 
 /** A program that a test started, in a process group of its own, as a shell starts one. */
 export class Process {
@@ -88,10 +108,9 @@ export class Process {
   running = true;
 
   constructor(command: string[], { cwd = checkout, env }: ProcessOptions = {}) {
-    const hidden = { DISPLAY: undefined, WAYLAND_DISPLAY: undefined, QT_QPA_PLATFORM: undefined, NODE_ENV: undefined };
     const child = Bun.spawn(command, {
       cwd,
-      env: { ...process.env, ...hidden, NO_COLOR: "1", ...env },
+      env: { ...process.env, ...ISOLATED, ...env },
       stdio: ["pipe", "pipe", "pipe"],
       detached: true,
     });

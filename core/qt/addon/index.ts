@@ -1,11 +1,14 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { addonPath } from "./cache";
+import { NO_DESKTOP, noDisplayPlugins, type Variables, withVariables } from "./desktop";
 import type { Addon, Id } from "./types";
 
 export interface QtOptions {
   /** Use the offscreen platform even if there is a display. */
   headless?: boolean;
+  /** A headless test ignores the desktop's theme, scale and locale, so that its result is the same everywhere. */
+  testing?: boolean;
   /** What the desktop calls the app. */
   name?: string;
   /** A built app brings its own addon. */
@@ -51,6 +54,12 @@ function platformsToTry(headless: boolean): string[] {
   return [...(WAYLAND_DISPLAY ? ["wayland"] : []), ...(DISPLAY ? ["xcb"] : [])];
 }
 
+/** What Qt should find in the environment while it starts. */
+function variablesFor(platforms: string[], isHeadlessTest: boolean): Variables {
+  if (isHeadlessTest && !process.env.EDIFICE_KEEP_DESKTOP) return NO_DESKTOP;
+  return platforms[0]?.startsWith("offscreen") ? noDisplayPlugins() : {};
+}
+
 function load(path: string): Addon {
   const module = { exports: {} };
   try {
@@ -75,12 +84,14 @@ function dispatch(id: Id, name: string, detail: unknown): unknown {
 export function startQt(options: QtOptions = {}): string {
   if (platform) return platform;
   if (!Bun.isMainThread) throw new Error("Qt runs only on the main thread, so a Worker cannot show elements.");
-  const headless = options.headless ?? process.env.NODE_ENV === "test";
+  const testing = options.testing ?? process.env.NODE_ENV === "test";
+  const headless = options.headless ?? testing;
   // Qt aborts if it runs out of platforms, so the list always ends in one that needs nothing.
-  const platforms = [...platformsToTry(headless), "offscreen"].join(";");
+  const platforms = [...platformsToTry(headless), "offscreen"];
   native = load(options.addon ?? ensureAddon());
   const name = options.name ?? basename(Bun.main).replace(/\.\w+$/, "");
-  platform = native.start(dispatch, name, platforms);
+  const variables = variablesFor(platforms, headless && testing);
+  platform = withVariables(variables, () => native.start(dispatch, name, platforms.join(";")));
   process.on("exit", () => native.shutDown());
   return platform;
 }
