@@ -39,6 +39,8 @@ export function picture(subject) {
       for (let offset = 0; offset < data.length; offset += 4) if (colorAt(offset) === color) count++;
       return count;
     },
+    /** How far all its pixels together are from white. */
+    darkness: () => data.reduce((sum, channel) => sum + 255 - channel, 0),
     hash: Bun.hash(data),
   };
 }

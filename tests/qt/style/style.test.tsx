@@ -144,7 +144,7 @@ const lettered = [
   ["fontSize", "17pt", (match) => font(match)[1], "17"],
   ["fontFamily", "'DejaVu Serif', serif", (match) => font(match)[0], "DejaVu Serif"],
   ["fontWeight", "bold", (match) => font(match)[4], "700"],
-  ["fontWeight", 300, (match) => font(match)[4], "300"],
+  ["fontWeight", 900, (match) => font(match)[4], "900"],
   ["fontStyle", "italic", (match) => font(match)[5], "1"],
   ["textDecoration", "underline", (match) => font(match).slice(6, 8), ["1", "0"]],
   ["textDecoration", "line-through", (match) => font(match).slice(6, 8), ["0", "1"]],
@@ -168,6 +168,20 @@ describe.each([
     expect(picture(view).hash).not.toBe(before);
     view.rerender(onWhite(Element, {}, props));
     expect(picture(view).hash).toBe(before);
+  });
+
+  // A font with no light face draws 300 as it draws 400, so the picture is measured against bold as well.
+  test("takes fontWeight 300, which is lighter than bold and no heavier than normal, and gives it up", () => {
+    const view = render(onWhite(Element, {}, props));
+    const [before, normal, bold, light, after] = [undefined, 400, 700, 300, undefined].map((fontWeight) => {
+      view.rerender(onWhite(Element, { fontWeight }, props));
+      const { hash, darkness } = picture(view);
+      return { weight: font(it())[4], hash, darkness: darkness() };
+    });
+    expect([normal.weight, bold.weight, light.weight]).toEqual(["400", "700", "300"]);
+    expect(light.darkness).toBeLessThan(bold.darkness);
+    expect(light.darkness).toBeLessThanOrEqual(normal.darkness);
+    expect(after).toEqual(before);
   });
 
   // Qt takes the colour of these two from their palette, which no state changes.
