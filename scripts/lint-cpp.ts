@@ -1,0 +1,81 @@
+// Checks the C++ files that are newer than the first release with clang-format and clang-tidy. With --format, it
+// rewrites their layout instead.
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { $ } from "bun";
+import { nativeSources } from "../core/qt/addon/cache";
+
+/** The C++ files of this commit stay as they were written. */
+const FIRST_RELEASE = "422fe9a";
+
+/** A header is read as a source file, where these two warnings would be false. */
+const HEADER_FLAGS = ["-x", "c++", "-Wno-pragma-once-outside-header", "-Wno-unused"];
+
+const checkout = resolve(import.meta.dir, "..");
+
+async function gitPaths(...args: string[]): Promise<string[]> {
+  return (await $`git -C ${checkout} ${args}`.text()).split("\0");
+}
+
+/** Files that git does not track yet count too, so that they can be checked before a commit. */
+async function filesToCheck(): Promise<string[]> {
+  const older = new Set(await gitPaths("ls-tree", "-r", "-z", "--name-only", FIRST_RELEASE));
+  const all = await gitPaths("ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  return all.filter((file) => /\.(cpp|cc|h|hpp)$/.test(file) && !older.has(file) && existsSync(join(checkout, file)));
+}
+
+function run(tool: string, ...args: string[]): boolean {
+  if (!Bun.which(tool)) throw new Error(`There is no ${tool}. \`scripts/setup --tests\` installs it.`);
+  const { success, stdout, stderr } = Bun.spawnSync([tool, ...args], { cwd: checkout });
+  // Even on a clean file, clang-tidy counts the thousands of warnings that it has ignored in Qt's headers.
+  if (!success) console.error(`${stdout}${stderr}`);
+  return success;
+}
+
+/** The flags that the addon is compiled with. CMake only configures a build to tell them, and compiles nothing. */
+async function compilerFlags(): Promise<string[]> {
+  const packageFolder = (name: string): string => dirname(Bun.resolveSync(`${name}/package.json`, checkout));
+  const work = mkdtempSync(join(tmpdir(), "edifice-lint-"));
+  try {
+    const settings = [
+      "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
+      `-DNODEGUI_DIR=${packageFolder("@nodegui/nodegui")}`,
+      `-DNODE_ADDON_API_DIR=${packageFolder("node-addon-api")}`,
+      `-DNODE_API_DIR=${join(packageFolder("node-api-headers"), "include")}`,
+    ];
+    await $`cmake -S ${nativeSources} -B ${work} ${settings}`.quiet();
+    const entries: { command: string }[] = await Bun.file(join(work, "compile_commands.json")).json();
+    // A unity build lists no source by its own name, and all its parts have the same flags.
+    const command = entries.find((entry) => entry.command.includes("/edifice.dir/"))?.command;
+    if (!command) throw new Error("CMake lists no command that compiles the addon.");
+    const words = (await $`sh -c ${`printf '%s\\0' ${command}`}`.text()).split("\0");
+    return words.slice(1, words.indexOf("-o"));
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+}
+
+async function check(files: string[]): Promise<boolean> {
+  const isFormatted = run("clang-format", "--dry-run", "--Werror", ...files);
+  if (!isFormatted) console.error("`bun run format:cpp` corrects the layout.");
+  // CMake names no standard if it is the compiler's default, and Clang's default may be older.
+  const flags = ["-std=gnu++17", ...(await compilerFlags()), "-Wall"];
+  const untidy = files.filter((file) => {
+    const own = /\.h(pp)?$/.test(file) ? HEADER_FLAGS : [];
+    return !run("clang-tidy", "--quiet", file, "--", ...flags, ...own);
+  });
+  console.log(`Checked ${files.length} C++ files. clang-tidy found problems in ${untidy.length}.`);
+  return isFormatted && untidy.length === 0;
+}
+
+try {
+  const { format } = parseArgs({ options: { format: { type: "boolean" } } }).values;
+  const files = await filesToCheck();
+  if (files.length === 0) console.log(`No C++ file is newer than ${FIRST_RELEASE}.`);
+  else if (!(format ? run("clang-format", "-i", ...files) : await check(files))) process.exitCode = 1;
+} catch (error) {
+  console.error(error instanceof $.ShellError ? error.stderr.toString() : (error as Error).message);
+  process.exitCode = 1;
+}
