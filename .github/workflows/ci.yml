@@ -1,0 +1,39 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    # Debian 12 with Node, npm and git, which is the system that Edifice is developed on.
+    container:
+      image: node:22-bookworm
+      # Some tests check that no process is left, so something must reap the ones that have ended.
+      options: --init
+    timeout-minutes: 45
+    env:
+      EDIFICE_CACHE: /tmp/edifice-cache
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # `bun run released` and `bun run lint:cpp` read the commit of an earlier release.
+          fetch-depth: 0
+          persist-credentials: false
+      - name: Let git read a checkout that another user owns
+        run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - name: Cache the compiled Qt layer
+        uses: actions/cache@v4
+        with:
+          path: ${{ env.EDIFICE_CACHE }}/*.node
+          key: addon-bookworm-${{ runner.arch }}-${{ hashFiles('core/native/*', 'bun.lock') }}
+      - run: .ci/run
