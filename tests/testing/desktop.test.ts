@@ -2,7 +2,16 @@
 import { afterAll, beforeAll, expect, setDefaultTimeout, test } from "bun:test";
 import { mkdirSync, symlinkSync } from "node:fs";
 import { COUNTER } from "../cli/apps";
-import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCli, runCommand, startDev } from "../support/cli";
+import {
+  CLI_TIMEOUT,
+  checkout,
+  cleanUp,
+  createProject,
+  type Project,
+  runCli,
+  runCommand,
+  startDev,
+} from "../support/cli";
 import { pixelsOf } from "../support/pixels";
 import { startXvfb } from "../support/xvfb";
 
@@ -56,7 +65,7 @@ test("the programs that a test starts", async () => {
   await Bun.write("from-bun", Bun.spawnSync(["env"]).stdout);
 });`;
 
-let project;
+let project: Project;
 const bunTest = (env) =>
   runCommand([process.execPath, "test"], {
     cwd: project.folder,
