@@ -7,7 +7,7 @@ import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCommand } from "./sup
 setDefaultTimeout(CLI_TIMEOUT);
 afterEach(cleanUp);
 
-const pages = ["README.md", "examples/README.md", ...new Bun.Glob("docs/*.md").scanSync(checkout)];
+const pages = ["README.md", "CONTRIBUTING.md", "examples/README.md", ...new Bun.Glob("docs/*.md").scanSync(checkout)];
 const read = (page) => readFileSync(join(checkout, page), "utf8");
 
 /** An example that starts with a path in `core` imports as if it stood there. */
