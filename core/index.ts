@@ -99,7 +99,7 @@ export { type Changes, CustomWidget, type CustomWidgetProps } from "./qt/element
 // What elements take
 export type { CommonProps, FocusPolicy, Orientation, SizePolicy, ViewProps } from "./qt/elements/common-types";
 export type { Caret } from "./qt/elements/caret";
-export type { Cursor } from "./qt/elements/cursor";
+export type { Cursor } from "./qt/cursors";
 export type { Alignment, Color, Length, PaintStyle, Style, StyleProp } from "./qt/style/types";
 export type { Menu, MenuItem } from "./qt/menu";
 export type {

@@ -1,5 +1,5 @@
 import type { Rect } from "../qt/addon/types";
-import type { Series } from "./read-props";
+import { type Series, valueAt } from "./series";
 import type { PlotHover, PlotPoint, PlotView } from "./types";
 
 /** A place on the widget, in pixels. */
@@ -72,12 +72,12 @@ export class Frame {
     let [nearest, least]: [PlotPoint | null, number] = [null, HOVER_REACH ** 2];
     for (const { type, x, y, index: series } of this.series) {
       for (let index = 0; type !== "bar" && index < x.length; index++) {
-        const across = this.toX(x[index] as number);
-        const down = this.toY(y[index] as number);
+        const across = this.toX(valueAt(x, index));
+        const down = this.toY(valueAt(y, index));
         const distance = (across - pointer.x) ** 2 + (down - pointer.y) ** 2;
         if (distance > least || !this.holds(across, down)) continue;
         least = distance;
-        nearest = { series, index, x: x[index] as number, y: y[index] as number };
+        nearest = { series, index, x: valueAt(x, index), y: valueAt(y, index) };
       }
     }
     return nearest;
@@ -87,10 +87,10 @@ export class Frame {
     for (const one of this.series.filter(({ type }) => type === "bar")) {
       const [from, to] = this.barSides(one);
       const index = one.x.findIndex((at, index) => {
-        const height = one.y[index] as number;
+        const height = valueAt(one.y, index);
         return x >= at + from && x <= at + to && y >= Math.min(0, height) && y <= Math.max(0, height);
       });
-      if (index >= 0) return { series: one.index, index, x: one.x[index] as number, y: one.y[index] as number };
+      if (index >= 0) return { series: one.index, index, x: valueAt(one.x, index), y: valueAt(one.y, index) };
     }
     return null;
   }

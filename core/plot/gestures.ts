@@ -51,7 +51,7 @@ export function useGestures(
     const frame = frameFor(userView);
     const inside = at && frame?.holds(at.x, at.y) ? { x: at.x, y: at.y } : null;
     setPointer(inside);
-    return (inside || pointer) && onHover?.(inside && (frame as Frame).hoverAt(inside));
+    return (inside || pointer) && onHover?.(inside && frame ? frame.hoverAt(inside) : null);
   };
 
   const press = ({ x, y, button }: MouseEvent): void => {

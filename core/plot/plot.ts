@@ -1,12 +1,12 @@
 import { useMemo, useRef } from "../hooks/memo";
 import { native } from "../qt/addon";
 import type { Rect } from "../qt/addon/types";
-import { anything } from "../qt/checks";
-import { defineElement } from "../qt/definition";
-import { type CanvasProps, paintedArea } from "../qt/elements/canvas";
-import type { CommonProps } from "../qt/elements/common-types";
+import { aString, listOf } from "../qt/checks";
+import { defineElement } from "../qt/define-element";
+import { type CanvasProps, canvasDefinition } from "../qt/elements/canvas";
 import type { Instance } from "../qt/instance";
-import { type Children, type ElementType, jsx } from "../reconciler/element";
+import { defineMemory } from "../qt/memory";
+import { type Children, jsx } from "../reconciler/element";
 import { Frame } from "./frame";
 import { useGestures } from "./gestures";
 import { paintPlot } from "./paint";
@@ -16,19 +16,25 @@ import { barGroupWidth, fitView } from "./view";
 
 const EXPANDING = 7;
 
+interface PlotCanvasProps extends CanvasProps {
+  problems: readonly string[];
+}
+
+const problemMemory = defineMemory<{ reported: readonly string[] }>({ reported: [] });
+
 function reportNewProblems(plot: Instance, problems: readonly string[]): void {
-  const memory = plot.memory<{ reported: readonly string[] }>();
-  for (const problem of problems) if (!memory.reported?.includes(problem)) plot.report(problem);
+  const memory = plot.memory(problemMemory);
+  for (const problem of problems) if (!memory.reported.includes(problem)) plot.report(problem);
   memory.reported = problems;
 }
 
 /** A Canvas under the plot's name, so that bad data is reported as any element's bad prop is, and the app goes on. */
-const PlotCanvas = defineElement({
-  ...paintedArea,
+const PlotCanvas = defineElement<PlotCanvasProps>({
+  ...canvasDefinition,
   name: "Plot",
-  props: { ...paintedArea.props, problems: { check: anything, write: reportNewProblems } },
+  props: { ...canvasDefinition.props, problems: { check: listOf(aString), default: [], write: reportNewProblems } },
   setUp: ({ id }) => void native.setSizePolicy(id, EXPANDING, EXPANDING),
-}) as ElementType;
+});
 
 /** A chart of lines, dots and bars that fills the room it gets. It shows the values at the pointer, pans and zooms. */
 export function Plot({ series: givenSeries, ...props }: PlotProps): Children {
@@ -44,7 +50,7 @@ export function Plot({ series: givenSeries, ...props }: PlotProps): Children {
   const { userView, pointer, handlers } = useGestures(
     (view) => paintedAt.current && new Frame(paintedAt.current, view ?? fitted, series, barGroup),
     options,
-    common as CommonProps,
+    common,
   );
   const draw: CanvasProps["draw"] = (painter, size) => {
     paintedAt.current = paintPlot(painter, size, { series, barGroup, view: userView ?? fitted, options, pointer });

@@ -1,20 +1,29 @@
-import { aBoolean, aFunction, anInteger, aString, aText, type Check, check, listOf, oneOf, show } from "../qt/checks";
+import {
+  type AnyCheck,
+  aBoolean,
+  aFunction,
+  anInteger,
+  aString,
+  aText,
+  check,
+  listOf,
+  oneOf,
+  show,
+} from "../qt/checks";
+import type { CommonProps } from "../qt/elements/common-types";
+import type { CheckFor } from "../qt/prop-table";
 import { color } from "../qt/style/values";
+import { toError } from "../reconciler/errors";
+import type { Series } from "./series";
 import type { PlotProps, PlotRange, PlotSeries, PlotValues } from "./types";
 import { isShowable, LARGEST } from "./view";
 
-/** A series that has passed its checks. A gap is NaN in both `x` and `y`. */
-export interface Series extends Required<Pick<PlotSeries, "type" | "size">>, Pick<PlotSeries, "name" | "color"> {
-  /** Its place in the prop, which decides its colour. */
-  readonly index: number;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-}
-
-const aRange = check(
+const aRange = check<PlotRange>(
   "[min, max], two finite numbers with min below max",
-  (value) => Array.isArray(value) && value.length === 2 && isShowable(value as unknown as PlotRange),
+  (value) => Array.isArray(value) && value.length === 2 && isShowable([value[0], value[1]]),
 );
+
+export type Options = Omit<PlotProps, keyof CommonProps | "series">;
 
 const optionChecks = {
   title: aText,
@@ -29,9 +38,7 @@ const optionChecks = {
   panZoom: aBoolean,
   onHover: aFunction,
   onViewChange: aFunction,
-};
-
-export type Options = Pick<PlotProps, keyof typeof optionChecks>;
+} satisfies { [Name in keyof Options]-?: CheckFor<NonNullable<Options[Name]>> };
 
 const someValues = check(
   "an array or a typed array of numbers",
@@ -46,12 +53,16 @@ const seriesChecks = {
   size: anInteger(1, 64),
 };
 
-function complaint(name: string, { expected }: Pick<Check, "expected">, value: unknown): string {
+function complaint(name: string, { expected }: Pick<AnyCheck, "expected">, value: unknown): string {
   return `${name} must be ${expected}, but is ${show(value)}.`;
 }
 
 /** Parts the plot's own options from the common props. One that fails its check is left out. */
-export function readOptions(props: object): { options: Options; common: object; problems: string[] } {
+export function readOptions(props: Omit<PlotProps, "series">): {
+  options: Options;
+  common: CommonProps;
+  problems: string[];
+} {
   const options: Record<string, unknown> = {};
   const common: Record<string, unknown> = { ...props };
   const problems: string[] = [];
@@ -80,7 +91,7 @@ function readOne(given: PlotSeries, index: number): Series {
   if (typeof given !== "object" || given === null) throw new Error(complaint(path, { expected: "an object" }, given));
   if (!someValues.accepts(given.y)) throw new Error(complaint(`${path}.y`, someValues, given.y));
   for (const [field, rule] of Object.entries(seriesChecks)) {
-    const value = given[field as keyof PlotSeries];
+    const value: unknown = Reflect.get(given, field);
     if (value != null && !rule.accepts(value)) throw new Error(complaint(`${path}.${field}`, rule, value));
   }
   const y = readValues(`${path}.y`, given.y);
@@ -100,7 +111,7 @@ export function readSeries(given: readonly PlotSeries[]): { series: Series[]; pr
     try {
       series.push(readOne(one, index));
     } catch (error) {
-      problems.push((error as Error).message);
+      problems.push(toError(error).message);
     }
   }
   return { series, problems };

@@ -1,12 +1,12 @@
 import type { Frame } from "./frame";
-import type { Series } from "./read-props";
+import { type Series, valueAt } from "./series";
 
 /** What can be seen of a line. */
 export interface Trace {
   /** Four numbers to a segment: x and y of its start, and of its end. */
   readonly segments: number[];
   /** x and y of each point that has a gap on both sides. */
-  readonly loners: number[];
+  readonly isolatedPoints: number[];
   /** The length of all segments, in pixels. */
   length: number;
 }
@@ -32,9 +32,9 @@ function addClipped(trace: Trace, frame: Frame, x: number, y: number, toX: numbe
 
 /** Of neighbours in one column of pixels, the first, the highest, the lowest and the last draw the same as all. */
 export function traceLine({ x, y }: Series, frame: Frame): Trace {
-  const trace: Trace = { segments: [], loners: [], length: 0 };
-  const xAt = (index: number): number => frame.toX(x[index] as number);
-  const yAt = (index: number): number => frame.toY(y[index] as number);
+  const trace: Trace = { segments: [], isolatedPoints: [], length: 0 };
+  const xAt = (index: number): number => frame.toX(valueAt(x, index));
+  const yAt = (index: number): number => frame.toY(valueAt(y, index));
   let previous = -1;
   let runStart = 0;
   for (let first = 0; first < x.length; ) {
@@ -47,16 +47,16 @@ export function traceLine({ x, y }: Series, frame: Frame): Trace {
     }
     while (Math.floor(xAt(last + 1)) === column) {
       last++;
-      if ((y[last] as number) < (y[low] as number)) low = last;
-      if ((y[last] as number) > (y[high] as number)) high = last;
+      if (valueAt(y, last) < valueAt(y, low)) low = last;
+      if (valueAt(y, last) > valueAt(y, high)) high = last;
     }
     for (const index of [first, Math.min(low, high), Math.max(low, high), last]) {
       if (previous >= 0 && index !== previous)
         addClipped(trace, frame, xAt(previous), yAt(previous), xAt(index), yAt(index));
       previous = index;
     }
-    const isLone = first === runStart && Number.isNaN(xAt(last + 1)) && yAt(low) - yAt(high) < 1;
-    if (isLone && frame.holds(xAt(first), yAt(first))) trace.loners.push(xAt(first), yAt(first));
+    const isIsolated = first === runStart && Number.isNaN(xAt(last + 1)) && yAt(low) - yAt(high) < 1;
+    if (isIsolated && frame.holds(xAt(first), yAt(first))) trace.isolatedPoints.push(xAt(first), yAt(first));
     first = last + 1;
   }
   return trace;

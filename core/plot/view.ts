@@ -1,4 +1,4 @@
-import type { Series } from "./read-props";
+import { type Series, valueAt } from "./series";
 import type { PlotRange, PlotView } from "./types";
 
 /** Beyond this, the difference of two values could overflow. */
@@ -19,7 +19,7 @@ export function barGroupWidth(series: readonly Series[]): number {
   for (const { type, x } of series) {
     const sorted = type === "bar" ? x.toSorted() : [];
     for (let index = 1; index < sorted.length; index++) {
-      const step = (sorted[index] as number) - (sorted[index - 1] as number);
+      const step = valueAt(sorted, index) - valueAt(sorted, index - 1);
       if (step > 0 && step < spacing) spacing = step;
     }
   }
@@ -57,10 +57,10 @@ export function fitView(series: readonly Series[], barGroup: number, given: Part
     const reach = type === "bar" ? barGroup / 2 : 0;
     if (type === "bar" && x.length > 0) up.add(0);
     for (let index = 0; index < x.length; index++) {
-      const at = x[index] as number;
+      const at = valueAt(x, index);
       across.add(at - reach);
       across.add(at + reach);
-      if (at + reach >= from && at - reach <= to) up.add(y[index] as number);
+      if (at + reach >= from && at - reach <= to) up.add(valueAt(y, index));
     }
   }
   const onlyLines = series.every(({ type }) => type === "line");

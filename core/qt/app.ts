@@ -5,8 +5,9 @@ import type { AppError, ErrorInfo } from "../reconciler/errors";
 import type { NodeRoot } from "../reconciler/node";
 import { hasRefresher } from "../reconciler/refresh";
 import { Root } from "../reconciler/root";
+import { definitionOf } from "./define-element";
 import { closeDialogs } from "./dialogs";
-import { exportList } from "./elements/roots";
+import { ExportList } from "./elements/roots";
 import { QtHost } from "./host";
 import { hosts, type Instance } from "./instance";
 
@@ -81,7 +82,7 @@ class RunningApp {
     if (this.stopping) throw new Error("exportWidgets() was called on an app that has stopped.");
     if (!this.mount()) throw this.firstRenderFailure();
     const [list, ...others] = (this.root.top.instance as Instance).children;
-    if (list?.definition !== exportList || others.length > 0) {
+    if (list?.definition !== definitionOf(ExportList) || others.length > 0) {
       this.root.render(null);
       throw new Error("exportWidgets() needs an app whose root is one <ExportList>.");
     }

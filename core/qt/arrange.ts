@@ -5,7 +5,7 @@ import type { Instance } from "./instance";
 export function recordPlaced(container: Instance, children: readonly Instance[]): void {
   for (const child of container.placed) child.position = -1;
   for (let i = 0; i < children.length; i++) (children[i] as Instance).position = i;
-  for (const child of container.placed) if (child.position < 0) container.host.loose.push(child);
+  for (const child of container.placed) if (child.position < 0) container.host.detached.push(child);
   container.placed = children;
 }
 
@@ -50,6 +50,7 @@ export function arrangeInOrder(container: Instance, children: Instance[]): void 
     // From the back, so that each index still holds when its turn comes.
     for (let i = old.length - 1; i >= 0; i--) if (!kept[i]) taken.push((old[i] as Instance).id, i);
   }
-  if (taken.length + inserted.length > 0) container.quietly(() => native.moveChildren(container.id, taken, inserted));
+  if (taken.length + inserted.length > 0)
+    container.withoutSignals(() => native.moveChildren(container.id, taken, inserted));
   recordPlaced(container, children);
 }

@@ -1,47 +1,68 @@
-/** What a prop may be. TypeScript cannot see NaN, a range, or a value that came from JSON. */
-export interface Check {
+/** What a value may be. TypeScript cannot see NaN, a range, or a value that came from JSON. */
+export interface AnyCheck {
   /** Completes "must be …". */
   readonly expected: string;
-  accepts(value: unknown): boolean;
+  readonly accepts: (value: unknown) => boolean;
   /** Completes "but …", for a value that is too large to show whole. */
   fault?(value: unknown): string | undefined;
 }
 
+/** A check for exactly one type. `in out` keeps it from standing in for a wider or a narrower one. */
+export interface Check<in out Value> extends AnyCheck {
+  readonly accepts: (value: unknown) => value is Value;
+}
+
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** What can be shown as text. */
+export type Text = string | number | bigint;
+
 const INT_LIMIT = 2 ** 31 - 1;
 
-export const check = (expected: string, accepts: (value: unknown) => boolean): Check => ({ expected, accepts });
-
-export const anything = check("anything", () => true);
-export const aString = check("a string", (value) => typeof value === "string");
-export const aBoolean = check("true or false", (value) => typeof value === "boolean");
-export const aFunction = check("a function", (value) => typeof value === "function");
-export const aNumber = check("a finite number", Number.isFinite);
-export const aText = check("a string or a number", (value) => ["string", "number", "bigint"].includes(typeof value));
-
-export function anInteger(min = -INT_LIMIT, max = INT_LIMIT): Check {
-  const inRange = (value: unknown): boolean => (value as number) >= min && (value as number) <= max;
-  return check(`a whole number from ${min} to ${max}`, (value) => Number.isInteger(value) && inRange(value));
+/** Makes a check. Name its type, as in `check<number>(…)`: the compiler takes your word that `accepts` tests for it. */
+export function check<Value>(expected: string, accepts: (value: unknown) => boolean): Check<NoInfer<Value>> {
+  return { expected, accepts: accepts as Check<Value>["accepts"] };
 }
 
-export function oneOf(names: readonly string[] | Record<string, unknown>): Check {
+/** For a prop whose `write` finds and reports its problems. */
+export const anything = <Value>(): Check<NoInfer<Value>> => check<Value>("anything", () => true);
+export const aString = check<string>("a string", (value) => typeof value === "string");
+export const aBoolean = check<boolean>("true or false", (value) => typeof value === "boolean");
+export const aFunction = check<AnyFunction>("a function", (value) => typeof value === "function");
+export const aNumber = check<number>("a finite number", Number.isFinite);
+export const aText = check<Text>("a string or a number", (value) =>
+  ["string", "number", "bigint"].includes(typeof value),
+);
+
+export function anInteger(min = -INT_LIMIT, max = INT_LIMIT): Check<number> {
+  return check<number>(
+    `a whole number from ${min} to ${max}`,
+    (value) => typeof value === "number" && Number.isInteger(value) && value >= min && value <= max,
+  );
+}
+
+/** Accepts the names in a list, or the keys of an object. */
+export function oneOf<const Name extends string>(names: readonly Name[]): Check<NoInfer<Name>>;
+export function oneOf<Name extends string>(names: Readonly<Record<Name, unknown>>): Check<NoInfer<Name>>;
+export function oneOf(names: object): Check<string> {
   const list: readonly unknown[] = Array.isArray(names) ? names : Object.keys(names);
-  return check(`one of ${list.map((name) => `"${name}"`).join(", ")}`, (value) => list.includes(value));
+  return check<string>(`one of ${list.map((name) => `"${name}"`).join(", ")}`, (value) => list.includes(value));
 }
 
-export function listOf(item: Check): Check {
+export function listOf<Item>(item: Check<Item>): Check<readonly Item[]> {
   const accepts = (value: unknown): boolean => Array.isArray(value) && Array.from(value).every(item.accepts);
-  return check(`a list in which each is ${item.expected}`, accepts);
+  return check<readonly Item[]>(`a list in which each is ${item.expected}`, accepts);
 }
 
-export function pairOf(first: Check, second: Check = first): Check {
-  return check(
-    `a pair of ${first.expected}${second === first ? "" : `, and ${second.expected}`}`,
+export function pairOf<First, Second>(first: Check<First>, second: Check<Second>): Check<readonly [First, Second]> {
+  return check<readonly [First, Second]>(
+    `a pair of ${first.expected}${second.expected === first.expected ? "" : `, and ${second.expected}`}`,
     (value) => Array.isArray(value) && value.length === 2 && first.accepts(value[0]) && second.accepts(value[1]),
   );
 }
 
-export function either(a: Check, b: Check): Check {
-  return check(`${a.expected}, or ${b.expected}`, (value) => a.accepts(value) || b.accepts(value));
+export function either<A, B>(a: Check<A>, b: Check<B>): Check<A | B> {
+  return check<A | B>(`${a.expected}, or ${b.expected}`, (value) => a.accepts(value) || b.accepts(value));
 }
 
 export function show(value: unknown): string {

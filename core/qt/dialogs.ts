@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { isPlainObject } from "../reconciler/equality";
 import { listenTo, native, startQt, stopListeningTo } from "./addon";
 import type { Id } from "./addon/types";
-import { anInteger, aString, type Check, check, listOf, show } from "./checks";
+import { type AnyCheck, anInteger, aString, check, listOf, show } from "./checks";
 import { escapeMnemonics } from "./text";
 
 /** Options of `alert`. */
@@ -27,7 +27,7 @@ export interface FileDialogOptions {
 const open = new Set<Id>();
 const strings = listOf(aString);
 
-function need(what: string, { accepts, expected }: Check, value: unknown): void {
+function need(what: string, { accepts, expected }: AnyCheck, value: unknown): void {
   if (!accepts(value)) throw new TypeError(`${what} must be ${expected}, but is ${show(value)}.`);
 }
 

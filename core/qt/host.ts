@@ -4,41 +4,40 @@ import type { Node } from "../reconciler/node";
 import { native, startQt } from "./addon";
 import type { Id } from "./addon/types";
 import { arrangeInOrder } from "./arrange";
-import type { Definition, ElementTag } from "./definition";
+import { definitionOf } from "./define-element";
+import type { Definition } from "./definition";
 import { Label } from "./elements/label";
-import { ownWindow } from "./elements/window";
+import { ImplicitWindow } from "./elements/window";
 import { listen, unlisten } from "./events/dispatch";
 import { forgetEdit } from "./events/edits";
-import { hosts, Instance, registerHost, unregisterHost } from "./instance";
+import { hosts, Instance, type InstanceHost, registerHost, unregisterHost } from "./instance";
 import { releaseWrapper, wrapWidget } from "./nodegui";
 import { applyPalette } from "./palette";
 import { releaseStyle } from "./style/apply";
 import { planOf, writeProps } from "./write-props";
 
 /** Shows a tree as Qt widgets. */
-export class QtHost implements Host<Instance> {
-  readonly textType = Label as ElementType;
-  /** In the order of their making. Some may be closed, or empty and so never shown. */
+export class QtHost implements Host<Instance>, InstanceHost {
+  readonly textType: ElementType = Label;
   readonly windows = new Set<Instance>();
-  /** Widgets that this commit took out of their parents. */
-  loose: Instance[] = [];
-  /** Elements that take the focus once this commit has put them in a window. */
+  readonly detached: Instance[] = [];
   readonly wantingFocus: Instance[] = [];
   top: Node | undefined;
   onLastWindowClosed: (() => void) | undefined;
   private readonly finishListeners = new Set<() => void>();
   private unfinished = new Set<Instance>();
-  private readonly early = new Map<Node, Id>();
-  private doomed: Instance[] = [];
+  private readonly madeAhead = new Map<Node, Id>();
+  private toDelete: Instance[] = [];
 
   /** Elements that stand outside any Window get one from this container. */
   createContainer(node: Node): Instance {
     this.top = node;
-    return new Instance(this, ownWindow, planOf(ownWindow), node);
+    const definition = definitionOf(ImplicitWindow);
+    return new Instance(this, definition, planOf(definition), node);
   }
 
   create(type: HostType, props: Props, node: Node): Instance {
-    const { definition } = type as ElementTag;
+    const definition = definitionOf(type);
     const instance = new Instance(this, definition, planOf(definition), node);
     try {
       this.build(instance, definition, props);
@@ -50,22 +49,22 @@ export class QtHost implements Host<Instance> {
   }
 
   /** Qt makes a widget in its parent much faster than it moves one there, and so parents' are made early. */
-  private widgetFor(node: Node, kind: string, { placement }: Definition): Id {
-    const made = this.early.get(node);
+  private widgetFor(node: Node, kind: string, { placement }: Definition<Instance>): Id {
+    const made = this.madeAhead.get(node);
     if (made) return made;
     let around = placement || !node.shown ? null : node.parent;
     while (around && around.role !== "host") around = around.parent;
-    const definition = (around?.type as ElementTag | undefined)?.definition;
+    const definition = around && definitionOf(around.type);
     if (!around || definition?.arrange !== arrangeInOrder || typeof definition.widget !== "string") {
       return native.create(kind, 0);
     }
     if (around.instance) return native.create(kind, (around.instance as Instance).id);
     const container = this.widgetFor(around, definition.widget, definition);
-    this.early.set(around, container);
+    this.madeAhead.set(around, container);
     return native.create(kind, container);
   }
 
-  private build(instance: Instance, definition: Definition, props: Props): void {
+  private build(instance: Instance, definition: Definition<Instance>, props: Props): void {
     const { widget, signals, setUp, finish } = definition;
     if (!hosts.has(this)) {
       startQt();
@@ -107,12 +106,10 @@ export class QtHost implements Host<Instance> {
     if (definition.finish) this.unfinished.add(instance);
   }
 
-  /** Has an element's `finish` run in this commit, though it did not change itself. */
   requestFinish(instance: Instance): void {
     this.unfinished.add(instance);
   }
 
-  /** Calls `listener` at the end of each commit and each step of time travel. Returns the undo. */
   onFinish(listener: () => void): () => void {
     this.finishListeners.add(listener);
     return () => void this.finishListeners.delete(listener);
@@ -125,7 +122,7 @@ export class QtHost implements Host<Instance> {
 
   destroy(instance: Instance): void {
     instance.destroyed = true;
-    this.doomed.push(instance);
+    this.toDelete.push(instance);
   }
 
   finish(): void {
@@ -133,16 +130,16 @@ export class QtHost implements Host<Instance> {
       applyPalette();
       return;
     }
-    this.early.clear();
+    this.madeAhead.clear();
     // Elements first, as a window sizes itself by them when it opens.
     this.finishEach((instance) => instance.definition.placement !== "window");
-    for (const instance of this.loose.splice(0)) {
+    for (const instance of this.detached.splice(0)) {
       if (instance.position < 0 && !instance.destroyed) native.setParent(instance.id, 0);
     }
     applyPalette();
     // A new window opens before an old one goes, so that the app is never without.
     this.finishEach(() => true);
-    this.deleteDoomed();
+    this.deleteDestroyed();
     native.showNewChildren();
     for (const instance of this.wantingFocus.splice(0)) native.call(instance.id, "setFocus");
     for (const listener of this.finishListeners) listener();
@@ -161,10 +158,10 @@ export class QtHost implements Host<Instance> {
     }
   }
 
-  private deleteDoomed(): void {
-    const doomed = this.doomed;
-    this.doomed = [];
-    for (const instance of doomed) {
+  private deleteDestroyed(): void {
+    const batch = this.toDelete;
+    this.toDelete = [];
+    for (const instance of batch) {
       unlisten(instance);
       forgetEdit(instance);
       instance.definition.tearDown?.(instance);
@@ -172,9 +169,9 @@ export class QtHost implements Host<Instance> {
     }
     // Qt deletes a whole subtree faster than it deletes its widgets one by one.
     const [outer, inner]: [Id[], Id[]] = [[], []];
-    for (const { id, position, parent } of doomed) (position >= 0 && parent?.destroyed ? inner : outer).push(id);
-    if (doomed.length > 0) native.destroyAll(outer.concat(inner));
-    for (const instance of doomed) {
+    for (const { id, position, parent } of batch) (position >= 0 && parent?.destroyed ? inner : outer).push(id);
+    if (batch.length > 0) native.destroyAll(outer.concat(inner));
+    for (const instance of batch) {
       releaseStyle(instance);
       releaseWrapper(instance.id);
       instance.id = 0;

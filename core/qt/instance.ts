@@ -3,17 +3,37 @@ import { toError } from "../reconciler/errors";
 import { NONE, type Node } from "../reconciler/node";
 import type { Id } from "./addon/types";
 import type { Definition, PropSpec } from "./definition";
-import type { QtHost } from "./host";
+import type { MemoryKey } from "./memory";
 import type { CompiledStyle } from "./style/compile";
 
+/** What elements and tools may ask of the host that an element is in. `QtHost` implements it. */
+export interface InstanceHost {
+  readonly top: Node | undefined;
+  /** In the order of their making. Some may be closed, or empty and so never shown. */
+  readonly windows: Set<Instance>;
+  /** Widgets that this commit took out of their parents. */
+  readonly detached: Instance[];
+  /** Elements that take the focus once this commit has put them in a window. */
+  readonly wantingFocus: Instance[];
+  readonly onLastWindowClosed: (() => void) | undefined;
+  /** Has an element's `finish` run in this commit, though it did not change itself. */
+  requestFinish(instance: Instance): void;
+  /** Calls `listener` at the end of each commit and each step of time travel. Returns the undo. */
+  onFinish(listener: () => void): () => void;
+  /** Ends a commit. */
+  finish(): void;
+  /** What the element's `ref` receives. */
+  publicInstance(instance: Instance): unknown;
+}
+
 const byWidget = new Map<Id, Instance>();
-const withWidgets = new Set<QtHost>();
+const withWidgets = new Set<InstanceHost>();
 
 /** All mounted elements, by their widgets. */
 export const instances: ReadonlyMap<Id, Instance> = byWidget;
 
 /** Every host that has widgets. */
-export const hosts: ReadonlySet<QtHost> = withWidgets;
+export const hosts: ReadonlySet<InstanceHost> = withWidgets;
 
 export function registerInstance(instance: Instance): void {
   byWidget.set(instance.id, instance);
@@ -23,18 +43,18 @@ export function unregisterInstance(instance: Instance): void {
   byWidget.delete(instance.id);
 }
 
-export function registerHost(host: QtHost): void {
+export function registerHost(host: InstanceHost): void {
   withWidgets.add(host);
 }
 
-export function unregisterHost(host: QtHost): void {
+export function unregisterHost(host: InstanceHost): void {
   withWidgets.delete(host);
 }
 
 /** What a definition's props come to. */
 export interface Plan {
   /** The element's own props and the common ones. */
-  readonly table: Readonly<Record<string, PropSpec>>;
+  readonly table: Readonly<Record<string, PropSpec<Instance>>>;
   /** The current name for each deprecated one. Undefined if the element has none, as most do. */
   readonly renamed: ReadonlyMap<string, string> | undefined;
   /** Those that are written to each new widget. */
@@ -65,18 +85,21 @@ export class Instance {
   parked = false;
   destroyed = false;
   private problems: Map<string, string> | undefined = undefined;
-  private notes: Record<string, unknown> | undefined = undefined;
+  private memories: Map<MemoryKey<object>, object> | undefined = undefined;
 
   constructor(
-    readonly host: QtHost,
-    readonly definition: Definition,
+    readonly host: InstanceHost,
+    readonly definition: Definition<Instance>,
     readonly plan: Plan,
     readonly node: Node,
   ) {}
 
-  /** A prop's value, or its default. */
-  prop<Value>(name: string): Value {
-    return (this.props[name] ?? this.plan.table[name]?.default) as Value;
+  /** A prop's value, or else its default. For a prop that has no default, read `props`. */
+  prop(name: string): unknown {
+    const fallback = this.plan.table[name]?.default;
+    if (fallback === undefined)
+      throw new Error(`prop("${name}") needs a default in the table. Read props.${name} instead.`);
+    return this.props[name] ?? fallback;
   }
 
   /** The name under which the app gave a prop, so that errors and the history speak of what is in its code. */
@@ -89,7 +112,8 @@ export class Instance {
   /** Brings Qt in line with one prop. */
   write(name: string, beforeEdit?: Props): void {
     try {
-      this.plan.table[name]?.write?.(this, this.prop<never>(name), beforeEdit);
+      const spec = this.plan.table[name];
+      spec?.write?.(this, this.props[name] ?? spec.default, beforeEdit);
       this.succeeded(name);
     } catch (error) {
       this.failed(name, error);
@@ -98,23 +122,27 @@ export class Instance {
 
   /** Writes the controlled props that the app has given. An input without one is left to the user. */
   writeControlled(beforeEdit?: Props): void {
-    this.quietly(() => {
+    this.withoutSignals(() => {
       for (const name of this.plan.controlled) if (this.props[name] != null) this.write(name, beforeEdit);
     });
   }
 
-  /** Whatever a definition has to remember about this one widget. */
-  memory<Notes extends object>(): Partial<Notes> {
-    this.notes ??= {};
-    return this.notes as Partial<Notes>;
+  /** What a module remembers about this one element, under a key from `defineMemory`. */
+  memory<Memory extends object>(key: MemoryKey<Memory>): Memory {
+    const known = this.recall(key);
+    if (known) return known;
+    const memory = { ...key.initial };
+    this.memories ??= new Map();
+    this.memories.set(key, memory);
+    return memory;
   }
 
-  /** Reads one note, without making room for any. */
-  recall<Value>(name: string): Value | undefined {
-    return this.notes?.[name] as Value | undefined;
+  /** The same, but undefined instead of a new record if there is none yet. */
+  recall<Memory extends object>(key: MemoryKey<Memory>): Memory | undefined {
+    return this.memories?.get(key) as Memory | undefined;
   }
 
-  /** Calls one of the app's handlers, if it has that one. The past takes no input. */
+  /** Calls one of the app's handlers, if it has that one. Nothing is called during time travel. */
   emit(name: string, ...args: unknown[]): void {
     if (!this.node.root.travelling) this.call(this.givenName(name), this.props[name], args);
   }
@@ -124,11 +152,11 @@ export class Instance {
     this.node.root.run({ kind: "event", name, node: this.node, detail: args[0] }, () => handler(...args));
   }
 
-  /** Calls a prop that computes something, in the past too. Undefined if it is missing or throws. */
-  ask(name: string, ...args: unknown[]): unknown {
-    const compute = this.props[name];
+  /** Calls a prop that computes something, during time travel too. Undefined if it is missing or throws. */
+  compute(name: string, ...args: unknown[]): unknown {
+    const given = this.props[name];
     try {
-      return typeof compute === "function" && !this.destroyed ? compute(...args) : undefined;
+      return typeof given === "function" && !this.destroyed ? given(...args) : undefined;
     } catch (error) {
       // Under a step of its own, which no write clears: Qt asks the same many times over.
       this.failed(`${name}()`, error);
@@ -156,7 +184,7 @@ export class Instance {
   }
 
   /** Changes the widget without any handler hearing of it. */
-  quietly(change: () => void): void {
+  withoutSignals(change: () => void): void {
     const writing = this.writing;
     this.writing = true;
     try {
@@ -165,4 +193,15 @@ export class Instance {
       this.writing = writing;
     }
   }
+}
+
+/** The arguments of a prop that is a function. */
+export type ArgumentsOf<Prop> = Prop extends (...args: infer Arguments) => unknown ? Arguments : never;
+
+/** An Instance as its own definition sees it, with the names and types of its props `P`. */
+export interface InstanceWith<out P> extends Instance {
+  props: Readonly<Partial<P>>;
+  prop<Name extends keyof P & string>(name: Name): NonNullable<P[Name]>;
+  emit<Name extends keyof P & string>(name: Name, ...args: ArgumentsOf<P[Name]>): void;
+  compute<Name extends keyof P & string>(name: Name, ...args: ArgumentsOf<P[Name]>): unknown;
 }

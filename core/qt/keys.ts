@@ -13,7 +13,7 @@ export function toQtKeys(keys: string): string {
     .replace(/[A-Za-z]{2,}/g, (name) => qtKeyNames.get(name) ?? name);
 }
 
-export const aKeySequence = check(
+export const aKeySequence = check<string>(
   'keys such as "Ctrl+S", "Shift+F3" or "Ctrl+K, Ctrl+C"',
   (value) => typeof value === "string" && native.parseKeys(toQtKeys(value)) !== undefined,
 );

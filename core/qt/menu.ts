@@ -58,9 +58,9 @@ function faultOfMenu(menu: unknown, depth = 0): string | undefined {
   return undefined;
 }
 
-export const aMenu: Check = {
+export const aMenu: Check<Menu> = {
   expected: 'a list of menu items and "separator"',
-  accepts: (value) => faultOfMenu(value) === undefined,
+  accepts: (value): value is Menu => faultOfMenu(value) === undefined,
   fault: faultOfMenu,
 };
 

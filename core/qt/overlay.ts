@@ -3,13 +3,14 @@
 import { native } from "./addon";
 import type { Id, Size } from "./addon/types";
 import type { Instance } from "./instance";
+import { defineMemory } from "./memory";
 import { rectOf, windowOf } from "./probe";
 
 interface Overlays {
-  banner: Id;
-  panel: Id;
+  banner?: Id;
+  panel?: Id;
   /** The window's size before it grew to hold the panel, and after. */
-  grown: [before: Size, after: Size];
+  grown?: [before: Size, after: Size];
 }
 
 const OUTLINE = "background:rgba(95,78,230,45);border:2px solid #5f4ee6";
@@ -17,6 +18,8 @@ const BANNER = "background:rgba(95,78,230,235);color:white;font-size:11px;font-w
 const PANEL =
   'background:rgba(38,14,18,244);color:#ffe3e3;border-top:3px solid #f0525d;padding:10px;font-size:12px;font-family:"DejaVu Sans Mono",Menlo,Consolas,monospace';
 const PANEL_ROOM: Size = { width: 560, height: 320 };
+
+const overlayMemory = defineMemory<Overlays>({});
 
 let outlined: Id = 0;
 
@@ -34,7 +37,7 @@ export function outline(instance: Instance | undefined): void {
 }
 
 function showText(window: Instance, kind: "banner" | "panel", text: string | undefined): void {
-  const overlays = window.memory<Overlays>();
+  const overlays = window.memory(overlayMemory);
   if (text === undefined || !window.id) {
     if (overlays[kind]) native.destroy(overlays[kind]);
     overlays[kind] = undefined;
@@ -59,7 +62,7 @@ export function showBanner(window: Instance, text: string | undefined): void {
 /** An error along the bottom of a window. A window that is too small to read it in grows for as long. */
 export function showPanel(window: Instance, text: string | undefined): void {
   if (!window.id) return;
-  const overlays = window.memory<Overlays>();
+  const overlays = window.memory(overlayMemory);
   const sizeNow = (): Size => native.get(window.id, "size");
   const size = sizeNow();
   if (text !== undefined && !overlays.grown) {
@@ -72,4 +75,9 @@ export function showPanel(window: Instance, text: string | undefined): void {
     overlays.grown = undefined;
   }
   showText(window, "panel", text);
+}
+
+/** The widget of a window's error panel, while it shows one. */
+export function panelOf(window: Instance): Id | undefined {
+  return window.recall(overlayMemory)?.panel;
 }

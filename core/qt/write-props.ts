@@ -8,14 +8,17 @@ import { commonProps } from "./elements/common-props";
 import { propsBeforeEdit } from "./events/edits";
 import type { Instance, Plan } from "./instance";
 
-const plans = new Map<Definition, Plan>();
+type Entries = NonNullable<Definition<Instance>["props"]>;
 
-export function planOf(definition: Definition): Plan {
+const plans = new Map<Definition<Instance>, Plan>();
+
+export function planOf(definition: Definition<Instance>): Plan {
   let plan = plans.get(definition);
   if (!plan) {
-    const table: Record<string, PropSpec> = Object.create(null);
+    const table: Record<string, PropSpec<Instance>> = Object.create(null);
     const renamed = new Map<string, string>();
-    for (const [name, entry] of Object.entries({ ...(definition.styling && commonProps), ...definition.props })) {
+    const entries: Entries = Object.assign({}, definition.styling && commonProps, definition.props);
+    for (const [name, entry] of Object.entries(entries)) {
       if ("renamedTo" in entry) renamed.set(name, entry.renamedTo);
       else table[name] = entry;
     }

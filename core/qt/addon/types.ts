@@ -114,9 +114,12 @@ export interface Addon {
   setWindowIcon(id: Id, source: unknown): void;
 
   // appearance.cpp
+  /** Makes a hidden widget that holds a style sheet, and paints the background and border of other widgets. */
   createStamp(sheet: string, hasStates: boolean): Id;
+  /** The same for a box that is one plain colour. */
   createFill(color: string): Id;
-  setStamp(id: Id, oldStamp: Id, newStamp: Id): void;
+  /** Changes which of those two kinds of painter paints a widget's box. */
+  setStamp(id: Id, oldPainter: Id, newPainter: Id): void;
   setFont(id: Id, font: object): void;
   setTextColor(id: Id, color: string): void;
   setPalette(colors: object, disabledColors: object): void;

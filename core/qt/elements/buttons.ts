@@ -1,20 +1,13 @@
 import type { QCheckBox, QPushButton, QRadioButton } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
-import { aBoolean } from "../checks";
-import {
-  type Definition,
-  defineElement,
-  givenText,
-  handlers,
-  type PropTable,
-  qtProperty,
-  textProps,
-} from "../definition";
+import { aBoolean, aText } from "../checks";
+import { defineElement, type ElementDefinition } from "../define-element";
 import { emitEdit } from "../events/edits";
 import { buttonClicked } from "../events/input-events";
 import type { MouseEvent } from "../events/types";
-import type { Instance } from "../instance";
+import type { InstanceWith } from "../instance";
+import { givenText, handlers, type PropTable, qtProperty, someTextChildren } from "../prop-table";
 import { escapeMnemonics } from "../text";
 import type { CommonProps, TextChildren, ViewProps } from "./common-types";
 
@@ -29,13 +22,17 @@ export interface CaptionProps {
   mnemonic?: boolean;
 }
 
-function captionProps(name: string): PropTable {
-  const write = (button: Instance): void => {
-    const text = givenText(button, name);
-    native.set(button.id, "text", button.props.mnemonic ? text : escapeMnemonics(text));
-  };
-  return { ...textProps(name, write), mnemonic: { check: aBoolean, default: false, write } };
+function writeCaption(button: InstanceWith<CaptionProps>): void {
+  const text = givenText(button);
+  native.set(button.id, "text", button.props.mnemonic ? text : escapeMnemonics(text));
 }
+
+const caption = { check: aText, default: "", write: writeCaption };
+
+const captionProps: PropTable<CaptionProps> = {
+  children: { check: someTextChildren, write: writeCaption },
+  mnemonic: { check: aBoolean, default: false, write: writeCaption },
+};
 
 /** Props of `Button`. */
 export interface ButtonProps extends CommonProps<QPushButton>, CaptionProps {
@@ -43,15 +40,17 @@ export interface ButtonProps extends CommonProps<QPushButton>, CaptionProps {
   title?: string | number;
 }
 
-export const pushButton = {
+const clickSignals = { "clicked(bool)": buttonClicked };
+
+export const pushButton: ElementDefinition<ButtonProps> = {
   name: "Button",
   widget: "PushButton",
   styling: { box: "sheet", aligns: "button", flatPadding: [4, 12] },
   textProp: "title",
   button: "push",
-  props: captionProps("title"),
-  signals: { "clicked(bool)": buttonClicked },
-} satisfies Definition;
+  props: { title: caption, ...captionProps },
+  signals: clickSignals,
+};
 
 /** A push button with text. */
 export const Button = defineElement<ButtonProps>(pushButton);
@@ -66,10 +65,10 @@ export interface ButtonViewProps extends ViewProps<QPushButton> {
 export const ButtonView = defineElement<ButtonViewProps>({
   name: "ButtonView",
   widget: "ButtonRow",
-  styling: { box: "sheet", aligns: "layout", flush: true },
+  styling: { box: "sheet", aligns: "layout", insetsChildren: true },
   button: "push",
   props: handlers("onTrigger"),
-  signals: pushButton.signals,
+  signals: clickSignals,
   arrange: arrangeInOrder,
 });
 
@@ -91,17 +90,18 @@ const toggle = {
   textProp: "text",
   button: "toggle",
   props: {
-    ...captionProps("text"),
+    text: caption,
+    ...captionProps,
     checked: { ...qtProperty("checked", aBoolean, false), controlled: true },
     ...handlers("onChange"),
   },
   signals: {
-    "clicked(bool)": (button: Instance, checked: boolean) => {
+    "clicked(bool)": (button: InstanceWith<Pick<ToggleProps, "onChange">>, checked: boolean) => {
       emitEdit(button, "onChange", checked);
       buttonClicked(button);
     },
   },
-} satisfies Partial<Definition>;
+} satisfies Partial<ElementDefinition<ToggleProps<unknown>>>;
 
 /** A box to tick. */
 export const CheckBox = defineElement<ToggleProps>({ ...toggle, name: "CheckBox", widget: "CheckBox" });

@@ -2,8 +2,8 @@ import type { QPainter } from "@nodegui/nodegui";
 import { native } from "../addon";
 import type { Size } from "../addon/types";
 import { aFunction } from "../checks";
-import { type Definition, defineElement } from "../definition";
-import type { Instance } from "../instance";
+import { defineElement, type ElementDefinition } from "../define-element";
+import type { InstanceWith } from "../instance";
 import { loadNodeGui, wrapWidget } from "../nodegui";
 import type { CommonProps } from "./common-types";
 
@@ -16,8 +16,8 @@ export interface CanvasProps extends CommonProps {
   draw?: (painter: QPainter, size: Size) => void;
 }
 
-function paint(canvas: Instance): void {
-  const draw = canvas.prop<CanvasProps["draw"]>("draw");
+function paint(canvas: InstanceWith<CanvasProps>): void {
+  const { draw } = canvas.props;
   if (!draw || canvas.destroyed) return;
   const { QPainter, RenderHint } = loadNodeGui();
   const painter = new QPainter(wrapWidget(canvas.id));
@@ -33,13 +33,13 @@ function paint(canvas: Instance): void {
   }
 }
 
-export const paintedArea = {
+export const canvasDefinition: ElementDefinition<CanvasProps> = {
   name: "Canvas",
   widget: "Canvas",
-  styling: { box: "stamp", countsFromContent: true },
+  styling: { box: "painted", countsFromContent: true },
   props: { draw: { check: aFunction, write: ({ id }) => native.call(id, "update") } },
   events: { paint },
-} satisfies Definition;
+};
 
 /** An area that the app paints with a QPainter from `edifice/qt`. */
-export const Canvas = defineElement<CanvasProps>(paintedArea);
+export const Canvas = defineElement<CanvasProps>(canvasDefinition);

@@ -1,10 +1,12 @@
 // The caret of a text input. The user owns it, so unlike the text it is not controlled.
+
 import { isEqual } from "../../reconciler/equality";
 import { native } from "../addon";
 import { anInteger, check } from "../checks";
-import { handlers, type PropTable } from "../definition";
 import { flushAll } from "../events/edits";
-import type { Instance } from "../instance";
+import type { InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import { handlers, type PropTable } from "../prop-table";
 
 /** Where the caret of a text input is. */
 export interface Caret {
@@ -31,38 +33,36 @@ export interface CaretProps {
   onCaretChange?: (caret: Caret) => unknown;
 }
 
-interface CaretMemory {
-  asked: CaretProps["caret"];
-  reported: Caret;
-}
+const caretMemory = defineMemory<{ asked?: CaretProps["caret"]; reported: Caret }>({
+  reported: { position: 0, anchor: 0, line: 1, column: 1 },
+});
 
-const START: Caret = { position: 0, anchor: 0, line: 1, column: 1 };
 const anIndex = anInteger(0);
 
-const aCaret = check("{ position, anchor? }, with whole numbers from 0", (value) => {
-  const { position, anchor = 0 } = value as Partial<Caret>;
+const aCaret = check<NonNullable<CaretProps["caret"]>>("{ position, anchor? }, with whole numbers from 0", (value) => {
+  const { position, anchor = 0 }: Record<string, unknown> = Object(value);
   return anIndex.accepts(position) && anIndex.accepts(anchor);
 });
 
-export const caretProps: PropTable = { caret: { check: aCaret }, ...handlers("onCaretChange") };
+export const caretProps: PropTable<CaretProps> = { caret: { check: aCaret }, ...handlers("onCaretChange") };
 
 /** Waits for the app's answer to an edit, since a rejected key leaves the caret where it was. */
-export function reportCaret(input: Instance): void {
+export function reportCaret(input: InstanceWith<CaretProps>): void {
   if (!input.props.onCaretChange) return;
   queueMicrotask(() => {
     flushAll();
-    const [memory, caret] = [input.memory<CaretMemory>(), native.caretOf(input.id)];
-    if (!caret || input.node.root.travelling || isEqual(caret, memory.reported ?? START)) return;
+    const [memory, caret] = [input.memory(caretMemory), native.caretOf(input.id)];
+    if (!caret || input.node.root.travelling || isEqual(caret, memory.reported)) return;
     memory.reported = caret;
     input.emit("onCaretChange", caret);
   });
 }
 
 /** For the end of a commit, when the text is in place. */
-export function placeCaret(input: Instance): void {
-  const [memory, caret] = [input.memory<CaretMemory>(), input.prop<CaretProps["caret"]>("caret")];
+export function placeCaret(input: InstanceWith<CaretProps>): void {
+  const [memory, caret] = [input.memory(caretMemory), input.props.caret];
   if (caret && !isEqual(caret, memory.asked)) {
-    input.quietly(() => native.setCaret(input.id, caret.anchor ?? caret.position, caret.position));
+    input.withoutSignals(() => native.setCaret(input.id, caret.anchor ?? caret.position, caret.position));
   }
   memory.asked = caret;
   reportCaret(input);

@@ -1,12 +1,18 @@
 import { native } from "../addon";
 import { aBoolean, aFunction, anything, aString, aText, either, listOf, oneOf, pairOf } from "../checks";
-import { costlyHandler, handlers, type PropTable, qtProperty } from "../definition";
-import type { Instance } from "../instance";
+import { CURSORS } from "../cursors";
+import type { InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
 import { aMenu } from "../menu";
+import { costlyHandler, handlers, type PropTable, qtProperty } from "../prop-table";
 import { applyStyle } from "../style/apply";
+import type { StyleProp } from "../style/types";
 import { plainToolTip } from "../text";
 import type { CommonProps, FocusPolicy, SizePolicy } from "./common-types";
-import { CURSORS, writeCursor } from "./cursor";
+import { writeCursor } from "./cursor";
+
+/** The reconciler fills the `ref`, so that one has no entry. */
+type WrittenProps = Omit<CommonProps, "ref">;
 
 const SIZE_POLICIES: Record<SizePolicy, number> = {
   fixed: 0,
@@ -27,14 +33,12 @@ const FOCUS_POLICIES: Record<FocusPolicy, string> = {
 };
 
 /** What the widget had before a prop changed it. */
-interface Originals {
-  sizePolicy: [number, number];
-  focusPolicy: string;
-  acceptDrops: boolean;
-}
+const originalsMemory = defineMemory<{ sizePolicy?: [number, number]; focusPolicy?: string; acceptDrops?: boolean }>(
+  {},
+);
 
-function writeSizePolicy(instance: Instance, policy: CommonProps["sizePolicy"]): void {
-  const originals = instance.memory<Originals>();
+function writeSizePolicy(instance: InstanceWith<WrittenProps>, policy: CommonProps["sizePolicy"]): void {
+  const originals = instance.memory(originalsMemory);
   const pair = typeof policy === "string" ? ([policy, policy] as const) : policy;
   if (pair) {
     const before = native.setSizePolicy(instance.id, SIZE_POLICIES[pair[0]], SIZE_POLICIES[pair[1]]);
@@ -45,51 +49,51 @@ function writeSizePolicy(instance: Instance, policy: CommonProps["sizePolicy"]):
   }
 }
 
-function writeFocusPolicy(instance: Instance, policy: FocusPolicy | undefined): void {
-  const originals = instance.memory<Originals>();
+function writeFocusPolicy(instance: InstanceWith<WrittenProps>, policy: FocusPolicy | undefined): void {
+  const originals = instance.memory(originalsMemory);
   originals.focusPolicy ??= native.get(instance.id, "focusPolicy");
   native.set(instance.id, "focusPolicy", policy ? FOCUS_POLICIES[policy] : originals.focusPolicy);
 }
 
 /** For an element whose props change the policy that it has without `focusPolicy`. */
-export function setOwnFocusPolicy(instance: Instance, policy: FocusPolicy): void {
-  instance.memory<Originals>().focusPolicy = FOCUS_POLICIES[policy];
-  writeFocusPolicy(instance, instance.prop("focusPolicy"));
+export function setOwnFocusPolicy(instance: InstanceWith<WrittenProps>, policy: FocusPolicy): void {
+  instance.memory(originalsMemory).focusPolicy = FOCUS_POLICIES[policy];
+  writeFocusPolicy(instance, instance.props.focusPolicy);
 }
 
-function acceptDrops(instance: Instance, on: boolean): void {
-  const originals = instance.memory<Originals>();
+function acceptDrops(instance: InstanceWith<WrittenProps>, on: boolean): void {
+  const originals = instance.memory(originalsMemory);
   originals.acceptDrops ??= native.get(instance.id, "acceptDrops");
   native.set(instance.id, "acceptDrops", on || originals.acceptDrops);
 }
 
-function writeCssClass({ id }: Instance, names: CommonProps["cssClass"]): void {
+function writeCssClass({ id }: InstanceWith<WrittenProps>, names: CommonProps["cssClass"]): void {
   native.set(id, "css_class", names === undefined ? undefined : [names].flat());
   native.repolish(id);
 }
 
-function writeFocusOpen(instance: Instance, wanted: boolean): void {
+function writeFocusOpen(instance: InstanceWith<WrittenProps>, wanted: boolean): void {
   const isMounting = instance.node.instance !== instance;
   if (wanted && isMounting && !instance.node.root.travelling) instance.host.wantingFocus.push(instance);
 }
 
 const aSizePolicy = oneOf(SIZE_POLICIES);
 
-export const commonProps: PropTable = {
-  style: { check: anything, write: applyStyle },
+export const commonProps: PropTable<WrittenProps, keyof WrittenProps> = {
+  style: { check: anything<NonNullable<StyleProp>>(), write: applyStyle },
   toolTip: qtProperty("toolTip", aText, "", (text) => plainToolTip(String(text))),
   enabled: qtProperty("enabled", aBoolean, true),
   cursor: { check: oneOf(CURSORS), write: writeCursor },
   cssClass: { check: either(aString, listOf(aString)), write: writeCssClass },
-  sizePolicy: { check: either(aSizePolicy, pairOf(aSizePolicy)), write: writeSizePolicy },
+  sizePolicy: { check: either(aSizePolicy, pairOf(aSizePolicy, aSizePolicy)), write: writeSizePolicy },
   focusPolicy: { check: oneOf(FOCUS_POLICIES), write: writeFocusPolicy },
   focusOpen: { check: aBoolean, default: false, write: writeFocusOpen },
   contextMenu: { check: aMenu },
   testId: { check: aString },
   accessibleName: qtProperty("accessibleName", aString, ""),
   onClick: { check: aFunction, write: writeCursor },
-  ...costlyHandler("onDrop", acceptDrops),
-  ...costlyHandler("onResize", ({ id }, on) => native.reportResizes(id, on)),
+  onDrop: costlyHandler(acceptDrops),
+  onResize: costlyHandler(({ id }, on) => native.reportResizes(id, on)),
   ...handlers("onDoubleClick", "onContextMenu", "onMouseDown", "onMouseUp", "onMouseMove", "onMouseWheel"),
   ...handlers("onMouseEnter", "onMouseLeave", "onKeyDown", "onKeyUp", "onFocus", "onBlur"),
   ...handlers("onDragEnter", "onDragMove", "onDragLeave"),

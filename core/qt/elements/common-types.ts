@@ -1,10 +1,10 @@
 import type { QWidget } from "@nodegui/nodegui";
 import type { Ref } from "../../reconciler/effects";
 import type { Children } from "../../reconciler/element";
+import type { Cursor } from "../cursors";
 import type { DropEvent, FocusEvent, KeyEvent, MouseEvent, ResizeEvent, UIEvent, WheelEvent } from "../events/types";
 import type { Menu } from "../menu";
 import type { StyleProp } from "../style/types";
-import type { Cursor } from "./cursor";
 
 /** How a widget's size hint binds its layout, as in Qt's QSizePolicy. */
 export type SizePolicy = "fixed" | "minimum" | "maximum" | "preferred" | "expanding" | "minimumExpanding" | "ignored";

@@ -1,38 +1,12 @@
 import { native } from "../addon";
-import type { Instance } from "../instance";
-
-/** Qt's CursorShape by name. */
-export const CURSORS = {
-  default: 0,
-  arrow: 0,
-  crosshair: 2,
-  wait: 3,
-  text: 4,
-  "ns-resize": 5,
-  "ew-resize": 6,
-  "nesw-resize": 7,
-  "nwse-resize": 8,
-  move: 9,
-  none: 10,
-  "row-resize": 11,
-  "col-resize": 12,
-  pointer: 13,
-  "not-allowed": 14,
-  forbidden: 14,
-  help: 15,
-  progress: 16,
-  grab: 17,
-  grabbing: 18,
-  copy: 19,
-} as const;
-
-/** The shape of the pointer, named as in CSS. */
-export type Cursor = keyof typeof CURSORS;
+import { CURSORS } from "../cursors";
+import type { InstanceWith } from "../instance";
+import type { CommonProps } from "./common-types";
 
 /** Several props have a say in the cursor, and each of them calls this. */
-export function writeCursor(instance: Instance): void {
+export function writeCursor(instance: InstanceWith<Pick<CommonProps, "cursor" | "onClick">>): void {
   const { cursor, onClick } = instance.props;
-  const name = (cursor as Cursor | undefined) ?? (onClick ? "pointer" : instance.definition.cursor?.(instance));
+  const name = cursor ?? (onClick ? "pointer" : instance.definition.cursor?.(instance));
   const shape = name ? CURSORS[name] : -1;
   if (shape === instance.cursor) return;
   instance.cursor = shape;

@@ -5,9 +5,11 @@ import { toError } from "../../reconciler/errors";
 import { native } from "../addon";
 import type { Id } from "../addon/types";
 import { show } from "../checks";
-import { defineElement, handlers } from "../definition";
-import type { Instance } from "../instance";
+import { defineElement } from "../define-element";
+import type { Instance, InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
 import { holdWrapper, loadNodeGui, wrapWidget } from "../nodegui";
+import { handlers } from "../prop-table";
 import type { CommonProps } from "./common-types";
 
 /** For each of the app's own props that changed: its old value and its new one. */
@@ -25,6 +27,10 @@ export interface CustomWidgetProps<Widget extends QWidget = QWidget> extends Com
   [prop: string]: unknown;
 }
 
+type KnownProps = CommonProps & Pick<CustomWidgetProps, "create" | "update">;
+
+const updateMemory = defineMemory<{ updatedFor?: Props }>({});
+
 function adopt(_custom: Instance, { create }: Props): Id {
   try {
     if (typeof create !== "function") throw new Error(`it must be a function, but is ${show(create)}`);
@@ -40,23 +46,25 @@ function adopt(_custom: Instance, { create }: Props): Id {
   }
 }
 
-function update(custom: Instance): void {
-  const memory = custom.memory<{ updatedFor: Props }>();
-  const [before, after] = [memory.updatedFor, custom.props];
+function update(custom: InstanceWith<KnownProps>): void {
+  const memory = custom.memory(updateMemory);
+  const before = memory.updatedFor;
+  const after: Props = custom.props;
   memory.updatedFor = after;
   const changes = Object.keys({ ...before, ...after })
     .filter((name) => name !== "ref" && !(name in custom.plan.table) && !isEqual(before?.[name], after[name]))
     .map((name) => [name, [before?.[name], after[name]]]);
   if (before && changes.length === 0) return;
   try {
-    custom.prop<CustomWidgetProps["update"]>("update")?.(wrapWidget(custom.id), Object.fromEntries(changes));
+    custom.props.update?.(wrapWidget(custom.id), Object.fromEntries(changes));
   } catch (error) {
     throw new Error(`update: ${toError(error).message}`, { cause: error });
   }
 }
 
+// The cast lets each use of the tag have its own class of widget, which one definition cannot say.
 /** Any NodeGui widget as an element. */
-export const CustomWidget = defineElement({
+export const CustomWidget = defineElement<KnownProps>({
   name: "CustomWidget",
   widget: adopt,
   styling: { box: "sheet" },

@@ -1,9 +1,11 @@
 import type { QComboBox } from "@nodegui/nodegui";
+import type { FunctionComponent } from "../../reconciler/element";
 import { native } from "../addon";
 import { aBoolean, anInteger, aString, aText, either, listOf } from "../checks";
-import { defineElement, handlers } from "../definition";
+import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
-import type { Instance } from "../instance";
+import type { InstanceWith } from "../instance";
+import { handlers } from "../prop-table";
 import type { CommonProps } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps } from "./ranges";
 import { allowLongText, controlledText } from "./text-inputs";
@@ -49,10 +51,17 @@ interface EditableDropdownProps extends AnyDropdownProps {
 /** Props of `Dropdown`. */
 export type DropdownProps = ClosedDropdownProps | EditableDropdownProps;
 
-const optionsOf = (dropdown: Instance): string[] => dropdown.prop<readonly string[]>("options").map(String);
-const editorOf = ({ id }: Instance): number => native.part(id, "lineEdit");
+/** One definition serves both kinds, so it sees each prop with the types that it has in either. */
+interface MergedProps extends AnyDropdownProps, Pick<EditableDropdownProps, "text" | "onChange"> {
+  editable?: boolean;
+  selection?: DropdownProps["selection"];
+  onSelect?: DropdownProps["onSelect"];
+}
 
-function writeSelection(dropdown: Instance, given: number | string | undefined): void {
+const optionsOf = (dropdown: InstanceWith<MergedProps>): string[] => dropdown.prop("options").map(String);
+const editorOf = ({ id }: InstanceWith<MergedProps>): number => native.part(id, "lineEdit");
+
+function writeSelection(dropdown: InstanceWith<MergedProps>, given: number | string | undefined): void {
   const selection = given ?? (native.get(dropdown.id, "placeholderText") ? -1 : 0);
   const options = optionsOf(dropdown);
   const index = typeof selection === "string" ? options.indexOf(selection) : selection;
@@ -64,9 +73,9 @@ function writeSelection(dropdown: Instance, given: number | string | undefined):
 }
 
 /** One step for three props, as Qt's first choice would otherwise depend on their order. */
-function writeList(dropdown: Instance): void {
+function writeList(dropdown: InstanceWith<MergedProps>): void {
   const { id } = dropdown;
-  const placeholder = dropdown.prop<string>("placeholderText");
+  const placeholder = dropdown.prop("placeholderText");
   const wasEditable = native.get(id, "editable");
   native.set(id, "editable", dropdown.prop("editable"));
   // Only once, as it moves the caret.
@@ -77,14 +86,14 @@ function writeList(dropdown: Instance): void {
   native.setOptions(id, optionsOf(dropdown));
 }
 
-function textOrChoice(text: string, dropdown: Instance): string {
+function textOrChoice(text: string, dropdown: InstanceWith<MergedProps>): string {
   return dropdown.props.text == null
     ? (optionsOf(dropdown)[native.get<number>(dropdown.id, "currentIndex")] ?? "")
     : text;
 }
 
 /** A list that drops down, from which the user picks one. */
-export const Dropdown = defineElement<DropdownProps>({
+export const Dropdown: FunctionComponent<DropdownProps> = defineElement<MergedProps>({
   name: "Dropdown",
   widget: "ComboBox",
   styling: { box: "sheet", flatPadding: [3, 6], arrows: "drop" },

@@ -4,8 +4,10 @@ import type { Node } from "../../reconciler/node";
 import { native } from "../addon";
 import { recordPlaced } from "../arrange";
 import { anInteger, aString, check, listOf } from "../checks";
-import { type Definition, defineElement, type PropTable } from "../definition";
-import type { Instance } from "../instance";
+import { type Behavior, defineElement, definitionOf } from "../define-element";
+import type { Instance, InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import type { PropTable } from "../prop-table";
 import type { ViewProps } from "./common-types";
 import { type Area, parseGridPicture } from "./grid-picture";
 
@@ -43,7 +45,7 @@ export interface TableGridViewProps extends ViewProps, GridTracks {}
 
 const track = { check: listOf(anInteger(0, 10_000)), default: [] };
 
-const trackProps: PropTable = {
+const trackProps: PropTable<GridTracks> = {
   rowStretch: track,
   columnStretch: track,
   rowMinHeight: track,
@@ -52,10 +54,12 @@ const trackProps: PropTable = {
   columnMinwidth: { renamedTo: "columnMinWidth" },
 };
 
+const gridMemory = defineMemory<{ arrangement?: unknown }>({});
+
 const takingRoom = (children: readonly Instance[]): Instance[] =>
   children.filter((child) => !child.definition.placement);
 
-function place(grid: Instance, areas: Map<Instance, Area>): void {
+function place(grid: InstanceWith<GridTracks>, areas: Map<Instance, Area>): void {
   const cells = [...areas].flatMap(([child, area]) => [child.id, ...area]);
   // The keys are spelled as children.cpp reads them.
   const tracks = {
@@ -64,7 +68,7 @@ function place(grid: Instance, areas: Map<Instance, Area>): void {
     rowMinheight: grid.prop("rowMinHeight"),
     columnMinwidth: grid.prop("columnMinWidth"),
   };
-  const memory = grid.memory<{ arrangement: unknown }>();
+  const memory = grid.memory(gridMemory);
   if (isEqual(memory.arrangement, [cells, tracks])) return;
   memory.arrangement = [cells, tracks];
   recordPlaced(grid, [...areas.keys()]);
@@ -80,16 +84,17 @@ function keysOf(child: Instance, grid: Instance): string[] {
   return keys;
 }
 
-function findAreas(grid: Instance, children: Instance[]): Map<Instance, Area> {
+function findAreas(grid: InstanceWith<GridViewProps>, children: Instance[]): Map<Instance, Area> {
   const free = parseGridPicture(grid.prop("layout"));
-  const keyToCode = new Map(Object.entries(grid.prop<Record<string, string>>("keyToCode")));
+  const keyToCode = new Map(Object.entries(grid.prop("keyToCode")));
   const areas = new Map<Instance, Area>();
   for (const child of children) {
     const codes = keysOf(child, grid).map((key) => keyToCode.get(key) ?? key);
     if (codes.length === 0) throw new Error("layout places children by their keys, and one child has none.");
     const code = codes.find((candidate) => free.has(candidate));
-    if (code === undefined) continue;
-    areas.set(child, free.get(code) as Area);
+    const area = code !== undefined && free.get(code);
+    if (!area) continue;
+    areas.set(child, area);
     free.delete(code);
   }
   const [missing] = free.keys();
@@ -97,7 +102,7 @@ function findAreas(grid: Instance, children: Instance[]): Map<Instance, Area> {
   return areas;
 }
 
-function placeByPicture(grid: Instance): void {
+function placeByPicture(grid: InstanceWith<GridViewProps>): void {
   const children = takingRoom(grid.children);
   try {
     place(grid, findAreas(grid, children));
@@ -110,12 +115,12 @@ function placeByPicture(grid: Instance): void {
 
 const anyGrid = {
   widget: "Grid",
-  styling: { box: "stamp", aligns: "layout" },
+  styling: { box: "painted", aligns: "layout" },
   // The places depend on props and children alike, so they are worked out in `finish`.
   arrange: () => {},
-} satisfies Partial<Definition>;
+} satisfies Partial<Behavior<ViewProps>>;
 
-const codeTable = check(
+const codeTable = check<Readonly<Record<string, string>>>(
   "an object from keys to single characters",
   (value) =>
     isPlainObject(value) && Object.values(value).every((code) => typeof code === "string" && [...code].length === 1),
@@ -129,13 +134,6 @@ export const GridView = defineElement<GridViewProps>({
   finish: placeByPicture,
 });
 
-const tableRow: Definition = {
-  name: "TableGridRow",
-  placement: "apart",
-  parent: "TableGridView",
-  arrange: ({ host, parent }) => parent && host.requestFinish(parent),
-};
-
 /** Props of `TableGridRow`. */
 export interface TableGridRowProps {
   /** These are the row's cells, one for each column. */
@@ -143,12 +141,17 @@ export interface TableGridRowProps {
 }
 
 /** A row of a TableGridView, with a child for each column. It has no widget of its own. */
-export const TableGridRow = defineElement<TableGridRowProps>(tableRow);
+export const TableGridRow = defineElement<TableGridRowProps>({
+  name: "TableGridRow",
+  placement: "apart",
+  parent: "TableGridView",
+  arrange: ({ host, parent }) => parent && host.requestFinish(parent),
+});
 
-function placeByRows(table: Instance): void {
+function placeByRows(table: InstanceWith<TableGridViewProps>): void {
   const areas = new Map<Instance, Area>();
   table.children
-    .filter((child) => child.definition === tableRow)
+    .filter((child) => child.definition === definitionOf(TableGridRow))
     .forEach(({ children }, row) => {
       for (const [column, cell] of takingRoom(children).entries()) areas.set(cell, [row, column, 1, 1]);
     });

@@ -4,8 +4,10 @@ import type { QLabel } from "@nodegui/nodegui";
 import { installation } from "../../installation";
 import { native } from "../addon";
 import { aNumber, anInteger, aString, check, oneOf, show, suggest } from "../checks";
-import { defineElement, givenText, type PropTable } from "../definition";
-import type { Instance } from "../instance";
+import { defineElement } from "../define-element";
+import type { InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import { givenText, type PropTable } from "../prop-table";
 import type { Color } from "../style/types";
 import { ALIGN, color } from "../style/values";
 import { type ButtonProps, pushButton } from "./buttons";
@@ -38,6 +40,7 @@ export interface IconProps extends CommonProps<QLabel>, IconChoice {}
 /** Props of `IconButton`. */
 export interface IconButtonProps extends ButtonProps, IconChoice {}
 
+const iconMemory = defineMemory({ drawn: "" });
 const shapes = new Map<string, Uint8Array>();
 
 function iconFolder(set: string): string {
@@ -50,16 +53,18 @@ function namesIn(set: string): string[] {
 
 function readShape(set: string, name: string): Uint8Array {
   const key = `${set}/${name}`;
-  if (!shapes.has(key)) {
+  let shape = shapes.get(key);
+  if (!shape) {
     const names = namesIn(set);
     if (!names.includes(name)) {
       const other = SETS.find((each) => namesIn(each).includes(name));
       const hint = other ? ` Add subCollection="${other}".` : suggest(name, names);
       throw new Error(`name: there is no ${set} icon ${show(name)}.${hint}`);
     }
-    shapes.set(key, readFileSync(join(iconFolder(set), `${name}.svg`)));
+    shape = readFileSync(join(iconFolder(set), `${name}.svg`));
+    shapes.set(key, shape);
   }
-  return shapes.get(key) as Uint8Array;
+  return shape;
 }
 
 function parseColor(given: unknown): string | undefined {
@@ -69,12 +74,12 @@ function parseColor(given: unknown): string | undefined {
   return isValid ? `#${Buffer.from([alpha, red, green, blue]).toString("hex")}` : undefined;
 }
 
-function draw(icon: Instance): void {
-  const [set, name] = [icon.prop<string>("subCollection"), icon.prop<string | undefined>("name")];
-  const ink = parseColor(icon.props.color) ?? icon.style?.ink ?? "";
-  const look = [ink, icon.prop<number>("rotation"), icon.prop<number>("size")] as const;
-  const memory = icon.memory<{ drawn: string }>();
-  const wanted = JSON.stringify([set, name, look, givenText(icon, "title") === ""]);
+function draw(icon: InstanceWith<IconChoice>): void {
+  const [set, name] = [icon.prop("subCollection"), icon.props.name];
+  const tint = parseColor(icon.props.color) ?? icon.style?.foreground ?? "";
+  const look = [tint, icon.prop("rotation"), icon.prop("size")] as const;
+  const memory = icon.memory(iconMemory);
+  const wanted = JSON.stringify([set, name, look, givenText(icon) === ""]);
   if (memory.drawn === wanted) return;
   memory.drawn = wanted;
   let shape: Uint8Array | undefined;
@@ -85,12 +90,17 @@ function draw(icon: Instance): void {
   }
 }
 
-const iconProps: PropTable = {
+const iconProps: PropTable<IconChoice> = {
   name: { check: aString },
   size: { check: anInteger(1, 2048), default: 10 },
   collection: { check: oneOf(["font-awesome"]), default: "font-awesome" },
   subCollection: { check: oneOf(SETS), default: "solid" },
-  color: { check: check("a CSS colour, or four numbers from 0 to 255", (value) => !!parseColor(value)) },
+  color: {
+    check: check<NonNullable<IconChoice["color"]>>(
+      "a CSS colour, or four numbers from 0 to 255",
+      (value) => !!parseColor(value),
+    ),
+  },
   rotation: { check: aNumber, default: 0 },
 };
 
@@ -98,7 +108,7 @@ const iconProps: PropTable = {
 export const Icon = defineElement<IconProps>({
   name: "Icon",
   widget: "Glyph",
-  styling: { box: "stamp", aligns: "content", alignment: ALIGN.left | ALIGN.vcenter },
+  styling: { box: "painted", aligns: "content", alignment: ALIGN.left | ALIGN.vcenter },
   props: iconProps,
   events: { palette: draw },
   finish: draw,

@@ -1,7 +1,7 @@
 import type { QLabel, QSvgWidget } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { oneOf } from "../checks";
-import { defineElement } from "../definition";
+import { defineElement } from "../define-element";
 import { ALIGN } from "../style/values";
 import type { CommonProps } from "./common-types";
 import { aFileSource, anImageSource, type FileSource, type ImageSource, showPicture } from "./picture-source";
@@ -27,16 +27,16 @@ export interface ImageProps extends CommonProps<QLabel> {
 export const Image = defineElement<ImageProps>({
   name: "Image",
   widget: "Picture",
-  styling: { box: "stamp", aligns: "content", alignment: ALIGN.left | ALIGN.vcenter },
+  styling: { box: "painted", aligns: "content", alignment: ALIGN.left | ALIGN.vcenter },
   props: {
     src: {
       check: anImageSource,
-      write: ({ id }, source: ImageSource) => showPicture(source, (content) => native.setImage(id, content)),
+      write: ({ id }, source) => showPicture(source, (content) => native.setImage(id, content)),
     },
     aspectRatioMode: {
       check: oneOf(SCALING),
       default: "none",
-      write: ({ id }, mode: keyof typeof SCALING) => native.setImageScaling(id, SCALING[mode]),
+      write: ({ id }, mode) => native.setImageScaling(id, SCALING[mode]),
     },
   },
 });
@@ -51,11 +51,11 @@ export interface ImageSvgProps extends CommonProps<QSvgWidget> {
 export const ImageSvg = defineElement<ImageSvgProps>({
   name: "ImageSvg",
   widget: "Svg",
-  styling: { box: "stamp" },
+  styling: { box: "painted" },
   props: {
     src: {
       check: aFileSource,
-      write: ({ id }, source: FileSource) => {
+      write: ({ id }, source) => {
         const isMarkup = typeof source === "string" && source.trimStart().startsWith("<");
         showPicture(isMarkup ? Buffer.from(source.trimStart()) : source, (content) => native.setSvg(id, content));
       },

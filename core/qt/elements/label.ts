@@ -1,8 +1,10 @@
 import type { QLabel } from "@nodegui/nodegui";
 import { native } from "../addon";
-import { aBoolean, oneOf } from "../checks";
-import { costlyHandler, defineElement, givenText, handlers, qtEnum, qtProperty, textProps } from "../definition";
-import type { Instance } from "../instance";
+import { aBoolean, aText, oneOf } from "../checks";
+import { defineElement } from "../define-element";
+import type { InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import { costlyHandler, givenText, handlers, qtEnum, qtProperty, someTextChildren } from "../prop-table";
 import { ALIGN } from "../style/values";
 import { setOwnFocusPolicy } from "./common-props";
 import type { CommonProps, TextChildren } from "./common-types";
@@ -42,25 +44,27 @@ export interface LabelProps extends CommonProps<QLabel> {
 const [SELECTABLE, LINKS, EDITABLE] = [0x3, 0x4, 0x10];
 const ELISIONS = { start: 0, end: 1, middle: 2, none: 3 } as const;
 
-function writeText(label: Instance): void {
-  native.set(label.id, "text", givenText(label, "text"));
+const linkMemory = defineMemory({ hearsLinks: false });
+
+function writeText(label: InstanceWith<LabelProps>): void {
+  native.set(label.id, "text", givenText(label));
 }
 
 /** Qt colours links as it reads the markup. */
-function recolourLinks(label: Instance): void {
+function recolourLinks(label: InstanceWith<LabelProps>): void {
   if (label.prop("textFormat") === "plain") return;
   native.set(label.id, "text", "");
   writeText(label);
 }
 
 /** Not for every label, as most have no links. */
-function listenToLinks(label: Instance): void {
-  const memory = label.memory<{ hearsLinks: boolean }>();
+function listenToLinks(label: InstanceWith<LabelProps>): void {
+  const memory = label.memory(linkMemory);
   if (!memory.hearsLinks) native.connect(label.id, "linkActivated(QString)");
   memory.hearsLinks = true;
 }
 
-function writeInteraction(label: Instance): void {
+function writeInteraction(label: InstanceWith<LabelProps>): void {
   const { selectable, editable } = label.props;
   const flags = LINKS | (selectable || editable ? SELECTABLE : 0) | (editable ? EDITABLE : 0);
   native.set(label.id, "textInteractionFlags", flags);
@@ -69,10 +73,10 @@ function writeInteraction(label: Instance): void {
   writeCursor(label);
 }
 
-function finishEdit(label: Instance): void {
+function finishEdit(label: InstanceWith<LabelProps>): void {
   if (!label.props.editable || !label.props.onEditFinish) return;
   const text = native.editedText(label.id);
-  if (text === undefined || text === givenText(label, "text")) return;
+  if (text === undefined || text === givenText(label)) return;
   // Qt does not count the edit as a change of text, and would skip a write of the old one.
   native.set(label.id, "text", text);
   writeText(label);
@@ -86,15 +90,16 @@ export const Label = defineElement<LabelProps>({
   styling: { box: "label", aligns: "content", alignment: ALIGN.left | ALIGN.vcenter },
   textProp: "text",
   props: {
-    ...textProps("text", writeText),
+    text: { check: aText, default: "", write: writeText },
+    children: { check: someTextChildren, write: writeText },
     textFormat: qtEnum("textFormat", { plain: "PlainText", rich: "RichText", markdown: "MarkdownText" }, "plain"),
     wordWrap: qtProperty("wordWrap", aBoolean, false),
     elide: {
       check: oneOf(ELISIONS),
       default: "none",
-      write: ({ id }, where: keyof typeof ELISIONS) => native.setElision(id, ELISIONS[where]),
+      write: ({ id }, where) => native.setElision(id, ELISIONS[where]),
     },
-    ...costlyHandler("onLinkClick", listenToLinks),
+    onLinkClick: costlyHandler(listenToLinks),
     linkOpen: qtProperty("openExternalLinks", aBoolean, false),
     selectable: { check: aBoolean, default: false, write: writeInteraction },
     editable: { check: aBoolean, default: false, write: writeInteraction },
@@ -103,7 +108,7 @@ export const Label = defineElement<LabelProps>({
   events: {
     blur: finishEdit,
     palette: recolourLinks,
-    "linkActivated(QString)": (label, [href]: string[]) => label.emit("onLinkClick", href),
+    "linkActivated(QString)": (label, [href]: [string]) => label.emit("onLinkClick", href),
   },
   cursor: ({ props }) => (props.selectable || props.editable ? "text" : undefined),
 });

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
+import { toError } from "../../reconciler/errors";
 import { check } from "../checks";
 
 /** Raw pixels, row by row from the top, one byte for each channel. */
@@ -23,9 +24,9 @@ const MAX_SIDE = 32_767;
 const isFile = (value: unknown): value is FileSource =>
   typeof value === "string" || value instanceof URL || value instanceof Uint8Array || value instanceof ArrayBuffer;
 
-export const aFileSource = check("a path, a file URL or bytes", isFile);
+export const aFileSource = check<FileSource>("a path, a file URL or bytes", isFile);
 
-export const anImageSource = check(
+export const anImageSource = check<ImageSource>(
   "a path, a file URL, bytes, or { data, width, height, channels }",
   (value) => isFile(value) || (typeof value === "object" && value !== null && "data" in value),
 );
@@ -68,6 +69,6 @@ export function showPicture(source: ImageSource | undefined, show: (content?: Ui
   } catch (error) {
     show(undefined);
     const name = typeof source === "string" || source instanceof URL ? `"${source}"` : "the picture";
-    throw new Error(`cannot show ${name}: ${(error as Error).message}.`);
+    throw new Error(`cannot show ${name}: ${toError(error).message}.`);
   }
 }

@@ -1,7 +1,7 @@
 import { native } from "../addon";
 import { aBoolean, anInteger, check } from "../checks";
-import { type PropSpec, type PropTable, qtEnum } from "../definition";
-import type { Instance } from "../instance";
+import type { InstanceWith } from "../instance";
+import { type PropEntry, type PropTable, qtEnum } from "../prop-table";
 import type { Orientation } from "./common-types";
 
 /** The bounds of a value. */
@@ -12,17 +12,22 @@ export interface RangeProps {
   maxValue?: number;
 }
 
+/** Each element declares `value` itself, since it means something else on each. */
+interface RangeValueProps extends RangeProps {
+  value?: number;
+}
+
 /** For inputs that the wheel changes. */
 export interface MouseScrollProps {
   /** When false, the mouse wheel does not change the value, and scrolls the surrounding view instead. @default true */
   enableMouseScroll?: boolean;
 }
 
-export const mouseScrollProps: PropTable = {
-  enableMouseScroll: { check: aBoolean, default: true, write: ({ id }, on: boolean) => native.ignoreWheel(id, !on) },
+export const mouseScrollProps: PropTable<MouseScrollProps> = {
+  enableMouseScroll: { check: aBoolean, default: true, write: ({ id }, on) => native.ignoreWheel(id, !on) },
 };
 
-export function orientationProp(fallback: Orientation): PropSpec {
+export function orientationProp(fallback: Orientation): PropEntry<unknown, Orientation> {
   return {
     ...qtEnum("orientation", { horizontal: "Horizontal", vertical: "Vertical" }, fallback),
     differsFromQt: true,
@@ -30,14 +35,17 @@ export function orientationProp(fallback: Orientation): PropSpec {
 }
 
 const whole = anInteger();
-const aRoundable = check(
+const aRoundable = check<number>(
   whole.expected.replace("whole ", ""),
   (value) => typeof value === "number" && whole.accepts(Math.round(value)),
 );
 
-const boundsOf = (instance: Instance): [number, number] => [instance.prop("minValue"), instance.prop("maxValue")];
+const boundsOf = (instance: InstanceWith<RangeValueProps>): [number, number] => [
+  instance.prop("minValue"),
+  instance.prop("maxValue"),
+];
 
-function writeBounds(instance: Instance): void {
+function writeBounds(instance: InstanceWith<RangeValueProps>): void {
   const [minimum, maximum] = boundsOf(instance);
   native.set(instance.id, "minimum", minimum);
   native.set(instance.id, "maximum", Math.max(minimum, maximum));
@@ -50,7 +58,7 @@ function writeBounds(instance: Instance): void {
   instance.failed("range", `${minName} is ${minimum}, which is over ${maxName}, ${maximum}.`);
 }
 
-function writeValue(instance: Instance, given: number): void {
+function writeValue(instance: InstanceWith<RangeValueProps>, given: number): void {
   const [minimum, maximum] = boundsOf(instance);
   const value = Math.round(given);
   const bounded = Math.max(minimum, Math.min(maximum, value));
@@ -62,7 +70,7 @@ function writeValue(instance: Instance, given: number): void {
 }
 
 /** `value`, which is rounded because Qt counts in whole numbers, and its bounds. */
-export const rangeProps: PropTable = {
+export const rangeProps: PropTable<RangeValueProps> = {
   minValue: { check: whole, default: 0, write: writeBounds },
   maxValue: { check: whole, default: 100, write: writeBounds, differsFromQt: true },
   value: { check: aRoundable, default: 0, write: writeValue, controlled: true },

@@ -1,15 +1,13 @@
-import { type Children, Element, type ElementType, Fragment, isText, jsx } from "../../reconciler/element";
-import { type Definition, defineElement } from "../definition";
-import { ownWindow } from "./window";
-
-const OwnWindow = defineElement(ownWindow) as ElementType;
+import { type Children, Element, Fragment, isText, jsx } from "../../reconciler/element";
+import { defineElement } from "../define-element";
+import { ImplicitWindow } from "./window";
 
 function inWindows(child: Children): Children {
   if (child instanceof Element && child.type === Fragment) {
     return jsx(Fragment, { children: inWindows(child.props.children as Children) }, child.key);
   }
-  if (child instanceof Element) return jsx(OwnWindow, { children: child }, child.key);
-  if (isText(child)) return jsx(OwnWindow, { children: child });
+  if (child instanceof Element) return jsx(ImplicitWindow, { children: child }, child.key);
+  if (isText(child)) return jsx(ImplicitWindow, { children: child });
   return typeof child === "object" && child !== null && Symbol.iterator in child ? Array.from(child, inWindows) : child;
 }
 
@@ -30,8 +28,10 @@ export function WindowManager({ children }: WindowManagerProps): Children {
   return inWindows(children);
 }
 
-/** Its children stay without a parent, for the program that takes them to place. */
-export const exportList: Definition = { name: "ExportList", placement: "apart", arrange: () => {} };
-
 /** The root for `exportWidgets()`, which returns its children's widgets. */
-export const ExportList = defineElement<ExportListProps>(exportList);
+export const ExportList = defineElement<ExportListProps>({
+  name: "ExportList",
+  placement: "apart",
+  // Its children stay without a parent, for the program that takes them to place.
+  arrange: () => {},
+});

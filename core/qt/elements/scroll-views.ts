@@ -2,9 +2,10 @@ import type { QScrollArea } from "@nodegui/nodegui";
 import type { Children, FunctionComponent } from "../../reconciler/element";
 import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
-import { costlyHandler, defineElement, type PropTable, qtEnum } from "../definition";
+import { defineElement } from "../define-element";
 import { listenToPart } from "../events/dispatch";
-import type { Instance } from "../instance";
+import type { InstanceWith } from "../instance";
+import { costlyHandler, type HandlerEntry, type PropTable, qtEnum } from "../prop-table";
 import { ALIGN } from "../style/values";
 import type { Orientation, ViewProps } from "./common-types";
 import { type LayoutChoice, useChosenView } from "./views";
@@ -34,25 +35,30 @@ export interface ScrollViewProps extends ViewProps<QScrollArea> {
   scrollbarPolicyHorizontal?: ScrollBarPolicy;
 }
 
-function barProps(orientation: Orientation, suffix: string): PropTable {
-  const listen = (view: Instance): void =>
+function scrollHandler(orientation: Orientation): HandlerEntry<ScrollViewProps> {
+  const suffix = orientation === "vertical" ? "Vertical" : "Horizontal";
+  return costlyHandler((view: InstanceWith<ScrollViewProps>) =>
     listenToPart(view, native.part(view.id, `${orientation}ScrollBar`), {
       "valueChanged(int)": (value: number) => view.emit(`onScroll${suffix}`, value),
       "rangeChanged(int,int)": (minimum: number, maximum: number) => view.emit(`onRange${suffix}`, minimum, maximum),
-    });
-  return {
-    [`scrollBarPolicy${suffix}`]: qtEnum(`${orientation}ScrollBarPolicy`, POLICIES, "asNeeded"),
-    [`scrollbarPolicy${suffix}`]: { renamedTo: `scrollBarPolicy${suffix}` },
-    ...costlyHandler(`onScroll${suffix}`, listen),
-    ...costlyHandler(`onRange${suffix}`, listen),
-  };
+    }),
+  );
 }
 
-const props = { ...barProps("vertical", "Vertical"), ...barProps("horizontal", "Horizontal") };
+const props: PropTable<ScrollViewProps> = {
+  scrollBarPolicyVertical: qtEnum("verticalScrollBarPolicy", POLICIES, "asNeeded"),
+  scrollBarPolicyHorizontal: qtEnum("horizontalScrollBarPolicy", POLICIES, "asNeeded"),
+  onScrollVertical: scrollHandler("vertical"),
+  onScrollHorizontal: scrollHandler("horizontal"),
+  onRangeVertical: scrollHandler("vertical"),
+  onRangeHorizontal: scrollHandler("horizontal"),
+  scrollbarPolicyVertical: { renamedTo: "scrollBarPolicyVertical" },
+  scrollbarPolicyHorizontal: { renamedTo: "scrollBarPolicyHorizontal" },
+};
 
 function defineScrollView(name: string, widget: string, alignment: number): FunctionComponent<ScrollViewProps> {
-  const styling = { box: "stamp", aligns: "layout", alignment } as const;
-  return defineElement({ name, widget, styling, props, arrange: arrangeInOrder });
+  const styling = { box: "painted", aligns: "layout", alignment } as const;
+  return defineElement<ScrollViewProps>({ name, widget, styling, props, arrange: arrangeInOrder });
 }
 
 /** A column that scrolls. */

@@ -1,11 +1,13 @@
 import { native } from "../addon";
 import type { Id } from "../addon/types";
 import { aBoolean, aString } from "../checks";
-import { defineElement, handlers } from "../definition";
+import { defineElement } from "../define-element";
 import { pathFrom } from "../events/bubble";
 import { listen, unlisten } from "../events/dispatch";
-import type { Instance } from "../instance";
+import type { InstanceWith } from "../instance";
 import { aKeySequence, toQtKeys } from "../keys";
+import { defineMemory } from "../memory";
+import { handlers } from "../prop-table";
 import { isOpen } from "./window";
 
 /** Props of `Shortcut`. */
@@ -20,19 +22,16 @@ export interface ShortcutProps {
   testId?: string;
 }
 
-interface ShortcutMemory {
-  owner: Id;
-  stopReattaching: () => void;
-}
+const shortcutMemory = defineMemory<{ owner: Id; stopReattaching?: () => void }>({ owner: 0 });
 
 // Qt sends the second signal in turn to shortcuts that have the same keys.
 const SIGNALS = ["activated()", "activatedAmbiguously()"];
 
 /** Its Qt object needs a widget to belong to, which is known only once the tree stands. */
-function attach(shortcut: Instance): void {
+function attach(shortcut: InstanceWith<ShortcutProps>): void {
   const around = [...pathFrom(shortcut)].slice(1).find(({ id }) => id !== 0);
   const owner = around ?? [...shortcut.host.windows].find(isOpen);
-  const memory = shortcut.memory<ShortcutMemory>();
+  const memory = shortcut.memory(shortcutMemory);
   // Outside any window it borrows one, and needs another when that closes.
   if (!around) memory.stopReattaching ??= shortcut.host.onFinish(() => attach(shortcut));
   if (owner && owner.id !== memory.owner) {
@@ -58,7 +57,9 @@ export const Shortcut = defineElement<ShortcutProps>({
     testId: { check: aString },
     ...handlers("onTrigger"),
   },
-  events: Object.fromEntries(SIGNALS.map((signal) => [signal, (shortcut: Instance) => shortcut.emit("onTrigger")])),
+  events: Object.fromEntries(
+    SIGNALS.map((signal) => [signal, (shortcut: InstanceWith<ShortcutProps>) => shortcut.emit("onTrigger")]),
+  ),
   finish: attach,
-  tearDown: (shortcut) => shortcut.memory<ShortcutMemory>().stopReattaching?.(),
+  tearDown: (shortcut) => shortcut.memory(shortcutMemory).stopReattaching?.(),
 });

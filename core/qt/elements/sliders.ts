@@ -1,8 +1,9 @@
 import type { QProgressBar, QScrollBar, QSlider } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { anInteger, aString } from "../checks";
-import { defineElement, handlers, qtProperty } from "../definition";
+import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
+import { handlers, qtProperty } from "../prop-table";
 import type { CommonProps, Orientation } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps, orientationProp, type RangeProps, rangeProps } from "./ranges";
 
@@ -20,7 +21,7 @@ export interface SliderProps extends CommonProps<QSlider>, RangeProps, MouseScro
 export const Slider = defineElement<SliderProps>({
   name: "Slider",
   widget: "Slider",
-  styling: { box: "stamp" },
+  styling: { box: "painted" },
   props: {
     ...rangeProps,
     ...mouseScrollProps,
@@ -66,7 +67,7 @@ export interface ScrollBarProps extends CommonProps<QScrollBar>, RangeProps {
 export const ScrollBar = defineElement<ScrollBarProps>({
   name: "ScrollBar",
   widget: "ScrollBar",
-  styling: { box: "stamp" },
+  styling: { box: "painted" },
   props: {
     ...rangeProps,
     singleStep: qtProperty("singleStep", anInteger(0), 1),

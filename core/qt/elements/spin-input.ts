@@ -1,9 +1,11 @@
 import type { QSpinBox } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { aFunction, anInteger } from "../checks";
-import { defineElement, handlers, qtProperty } from "../definition";
+import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
-import type { Instance } from "../instance";
+import type { InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import { handlers, qtProperty } from "../prop-table";
 import { ALIGN } from "../style/values";
 import type { CommonProps } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps } from "./ranges";
@@ -25,26 +27,27 @@ export interface SpinInputProps extends CommonProps<QSpinBox>, RangeProps, Mouse
   onChange?: (value: number) => unknown;
 }
 
+const formatMemory = defineMemory<{ samples?: string }>({});
 const whole = anInteger();
 
-function valueToText(input: Instance, value: number): string | undefined {
-  const text = input.ask("valueToText", value);
+function valueToText(input: InstanceWith<SpinInputProps>, value: number): string | undefined {
+  const text = input.compute("valueToText", value);
   return text === undefined ? undefined : String(text);
 }
 
-function textToValue(input: Instance, text: string): number | string | undefined {
+function textToValue(input: InstanceWith<SpinInputProps>, text: string): number | string | undefined {
   const { props } = input;
   if (!props.textToValue && !props.valueToText) return undefined;
   const current = native.get<number>(input.id, "value");
   if (text === valueToText(input, current)) return current;
-  const answer = props.textToValue ? input.ask("textToValue", text) : Number(/-?\d+/.exec(text)?.[0]);
-  return whole.accepts(answer) || answer === "invalid" ? (answer as number | string) : "intermediate";
+  const answer = props.textToValue ? input.compute("textToValue", text) : Number(/-?\d+/.exec(text)?.[0]);
+  return whole.accepts(answer) || answer === "invalid" ? answer : "intermediate";
 }
 
 /** The function is new at each render, and rewriting the text would undo what the user is typing. */
-function writeFormat(input: Instance): void {
-  const memory = input.memory<{ samples: string }>();
-  const bounds = ["minValue", "maxValue"].map((name) => valueToText(input, input.prop(name)));
+function writeFormat(input: InstanceWith<SpinInputProps>): void {
+  const memory = input.memory(formatMemory);
+  const bounds = [input.prop("minValue"), input.prop("maxValue")].map((bound) => valueToText(input, bound));
   const value = native.get<number>(input.id, "value");
   const isTyping = native.get(input.id, "focus") && memory.samples === String(bounds);
   memory.samples = String(bounds);

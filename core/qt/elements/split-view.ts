@@ -2,9 +2,11 @@ import type { QSplitter } from "@nodegui/nodegui";
 import { isEqual } from "../../reconciler/equality";
 import { native } from "../addon";
 import { recordPlaced } from "../arrange";
-import { check, listOf } from "../checks";
-import { defineElement, handlers } from "../definition";
-import type { Instance } from "../instance";
+import { aNumber, check, listOf } from "../checks";
+import { defineElement } from "../define-element";
+import type { Instance, InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import { handlers } from "../prop-table";
 import type { Orientation, ViewProps } from "./common-types";
 import { orientationProp } from "./ranges";
 
@@ -24,18 +26,19 @@ export interface SplitViewProps extends ViewProps<QSplitter> {
 // Qt scales sizes down to fit, but would take small ones for pixels, and hold them up at the panes' minimums.
 const TOTAL = 100_000;
 
-const aShare = check("a number from 0", (value) => Number.isFinite(value) && (value as number) >= 0);
+const aShare = check<number>("a number from 0", (value) => aNumber.accepts(value) && value >= 0);
+const sizesMemory = defineMemory<{ applied?: unknown }>({});
 
-function arrangePanes(view: Instance, panes: Instance[]): void {
+function arrangePanes(view: InstanceWith<SplitViewProps>, panes: Instance[]): void {
   recordPlaced(view, panes);
   const ids = panes.map(({ id }) => id);
   native.setPanes(view.id, ids);
 }
 
-function applySizes(view: Instance): void {
-  const sizes = view.prop<readonly number[] | undefined>("sizes");
+function applySizes(view: InstanceWith<SplitViewProps>): void {
+  const { sizes } = view.props;
   const ids = view.placed.map(({ id }) => id);
-  const memory = view.memory<{ applied: unknown }>();
+  const memory = view.memory(sizesMemory);
   if (sizes && sizes.length !== ids.length) {
     throw new Error(`sizes has ${sizes.length} entries, but there are ${ids.length} children.`);
   }
@@ -52,7 +55,7 @@ function applySizes(view: Instance): void {
 export const SplitView = defineElement<SplitViewProps>({
   name: "SplitView",
   widget: "Splitter",
-  styling: { box: "stamp" },
+  styling: { box: "painted" },
   props: { orientation: orientationProp("horizontal"), sizes: { check: listOf(aShare) }, ...handlers("onChange") },
   signals: { "splitterMoved(int,int)": (view) => view.emit("onChange", native.paneSizes(view.id)) },
   setUp: ({ id }) => native.set(id, "childrenCollapsible", false),

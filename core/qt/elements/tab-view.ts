@@ -2,9 +2,10 @@ import type { QTabWidget } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { anInteger, aText, listOf } from "../checks";
-import { defineElement, handlers, qtProperty } from "../definition";
+import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
-import type { Instance } from "../instance";
+import type { Instance, InstanceWith } from "../instance";
+import { handlers, qtProperty } from "../prop-table";
 import { escapeMnemonics } from "../text";
 import type { ViewProps } from "./common-types";
 
@@ -18,20 +19,20 @@ export interface TabViewProps extends ViewProps<QTabWidget> {
   onSelect?: (index: number) => unknown;
 }
 
-function arrangePages(tabs: Instance, pages: Instance[]): void {
+function arrangePages(tabs: InstanceWith<TabViewProps>, pages: Instance[]): void {
   const shown = tabs.placed[native.get<number>(tabs.id, "currentIndex")];
   arrangeInOrder(tabs, pages);
   // Qt turns to another page when the one on show is moved.
-  if (shown && shown.position >= 0) tabs.quietly(() => native.set(tabs.id, "currentIndex", shown.position));
+  if (shown && shown.position >= 0) tabs.withoutSignals(() => native.set(tabs.id, "currentIndex", shown.position));
 }
 
-function finishTabs(tabs: Instance): void {
-  const labels = tabs.prop<readonly string[]>("labels");
+function finishTabs(tabs: InstanceWith<TabViewProps>): void {
+  const labels = tabs.prop("labels");
   const pages = tabs.placed.length;
   native.setTabLabels(tabs.id, labels.map(String).map(escapeMnemonics));
   tabs.writeControlled();
   if (labels.length !== pages) throw new Error(`labels has ${labels.length} entries, but there are ${pages} children.`);
-  const selection = tabs.prop<number>("selection");
+  const selection = tabs.prop("selection");
   if (pages > 0 && selection >= pages) throw new Error(`selection is ${selection}, but the last page is ${pages - 1}.`);
 }
 
@@ -39,7 +40,7 @@ function finishTabs(tabs: Instance): void {
 export const TabView = defineElement<TabViewProps>({
   name: "TabView",
   widget: "Tabs",
-  styling: { box: "stamp" },
+  styling: { box: "painted" },
   props: {
     labels: { check: listOf(aText), default: [] },
     selection: { ...qtProperty("currentIndex", anInteger(0), 0), controlled: true },

@@ -3,9 +3,11 @@ import type { Props } from "../../reconciler/element";
 import { native } from "../addon";
 import type { Id } from "../addon/types";
 import { aBoolean, aString, aText, listOf, oneOf, pairOf } from "../checks";
-import { defineElement, handlers, type PropSpec, type PropTable, qtProperty } from "../definition";
+import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
-import type { Instance } from "../instance";
+import type { Instance, InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import { handlers, type PropEntry, type PropTable, qtProperty } from "../prop-table";
 import { ALIGN } from "../style/values";
 import { type CaretProps, caretProps, placeCaret, reportCaret } from "./caret";
 import type { CommonProps } from "./common-types";
@@ -44,11 +46,11 @@ export interface TextInputProps extends CommonProps<QLineEdit>, TextEditingProps
 }
 
 /** The controlled `text` of an element whose editor is the widget that `editorOf` finds. */
-export function controlledText(
-  editorOf: (input: Instance) => Id,
-  prepare: (text: string, input: Instance) => string = (text) => text,
-): PropSpec {
-  const write = (input: Instance, text: string, beforeEdit?: Props): void => {
+export function controlledText<P extends { text?: string }>(
+  editorOf: (input: InstanceWith<P>) => Id,
+  prepare: (text: string, input: InstanceWith<P>) => string = (text) => text,
+): PropEntry<P, string> {
+  const write = (input: InstanceWith<P>, text: string, beforeEdit?: Props): void => {
     const answer = beforeEdit?.text === input.props.text ? REJECTED : REWRITTEN;
     native.replaceText(editorOf(input), prepare(String(text), input), beforeEdit ? answer : REPLACED);
   };
@@ -60,26 +62,28 @@ export function allowLongText(editor: Id): void {
   native.set(editor, "maxLength", 2 ** 30);
 }
 
-const editingProps: PropTable = {
+const editingProps: PropTable<Omit<TextEditingProps, "text">> = {
   placeholderText: qtProperty("placeholderText", aString, ""),
   readOnly: qtProperty("readOnly", aBoolean, false),
   ...caretProps,
   ...handlers("onChange"),
 };
 
-function reportLine(input: Instance, text: string): void {
-  input.memory<{ unfinished: boolean }>().unfinished = true;
+const lineMemory = defineMemory({ unfinished: false });
+
+function reportLine(input: InstanceWith<TextInputProps>, text: string): void {
+  input.memory(lineMemory).unfinished = true;
   emitEdit(input, "onChange", text);
 }
 
-function submit(input: Instance): void {
-  input.memory<{ unfinished: boolean }>().unfinished = true;
+function submit(input: InstanceWith<TextInputProps>): void {
+  input.memory(lineMemory).unfinished = true;
   input.emit("onSubmit", native.get(input.id, "text"));
 }
 
 /** Qt takes the app's own writes for edits too. */
-function finishEdit(input: Instance): void {
-  const memory = input.memory<{ unfinished: boolean }>();
+function finishEdit(input: InstanceWith<TextInputProps>): void {
+  const memory = input.memory(lineMemory);
   if (!memory.unfinished) return;
   memory.unfinished = false;
   input.emit("onEditFinish");
@@ -96,7 +100,7 @@ export const TextInput = defineElement<TextInputProps>({
     password: qtProperty("echoMode", aBoolean, false, (hidden) => (hidden ? "Password" : "Normal")),
     completer: {
       check: pairOf(oneOf(COMPLETION_MODES), listOf(aString)),
-      write: ({ id }, completer: TextInputProps["completer"]) =>
+      write: ({ id }, completer) =>
         native.setCompleter(id, completer ? COMPLETION_MODES[completer[0]] : -1, completer?.[1] ?? []),
     },
     ...handlers("onSubmit", "onEditFinish"),
@@ -116,18 +120,20 @@ export const TextInput = defineElement<TextInputProps>({
 /** Props of `TextInputMultiline`. */
 export interface TextInputMultilineProps extends CommonProps<QTextEdit>, TextEditingProps {}
 
-function reportLines(input: Instance): void {
+const multilineMemory = defineMemory({ known: "" });
+
+function reportLines(input: InstanceWith<TextInputMultilineProps>): void {
   const text = native.editedText(input.id) ?? "";
-  const memory = input.memory<{ known: string }>();
+  const memory = input.memory(multilineMemory);
   // Qt also signals a change of font, and each step of an input method.
-  if (text === (memory.known ?? "")) return;
+  if (text === memory.known) return;
   memory.known = text;
   emitEdit(input, "onChange", text);
 }
 
 function prepareLines(text: string, input: Instance): string {
   const known = text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
-  input.memory<{ known: string }>().known = known;
+  input.memory(multilineMemory).known = known;
   return known;
 }
 
@@ -136,7 +142,7 @@ export const TextInputMultiline = defineElement<TextInputMultilineProps>({
   name: "TextInputMultiline",
   widget: "TextEdit",
   styling: { box: "sheet" },
-  props: { ...editingProps, text: controlledText(({ id }) => id, prepareLines) },
+  props: { ...editingProps, text: controlledText<TextInputMultilineProps>(({ id }) => id, prepareLines) },
   signals: { "textChanged()": reportLines, "cursorPositionChanged()": reportCaret, "selectionChanged()": reportCaret },
   finish: placeCaret,
   setUp: ({ id }) => native.set(id, "acceptRichText", false),

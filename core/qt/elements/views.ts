@@ -4,13 +4,18 @@ import { type Children, type ElementType, type FunctionComponent, jsx } from "..
 import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { aText, oneOf, show } from "../checks";
-import { defineElement } from "../definition";
+import { defineElement } from "../define-element";
 import type { Instance } from "../instance";
 import { escapeMnemonics } from "../text";
 import type { ViewProps } from "./common-types";
 
 function defineView(name: string, widget: string): FunctionComponent<ViewProps> {
-  return defineElement({ name, widget, styling: { box: "stamp", aligns: "layout" }, arrange: arrangeInOrder });
+  return defineElement<ViewProps>({
+    name,
+    widget,
+    styling: { box: "painted", aligns: "layout" },
+    arrange: arrangeInOrder,
+  });
 }
 
 /** Its children in a column. */

@@ -3,16 +3,15 @@ import { useEffect } from "../../hooks/effect";
 import { useCallback, useRef } from "../../hooks/memo";
 import { useState } from "../../hooks/state";
 import type { Ref } from "../../reconciler/effects";
-import { type Children, createElement, type ElementType, jsx } from "../../reconciler/element";
+import { type Children, createElement, jsx } from "../../reconciler/element";
 import { currentFrame } from "../../reconciler/frame";
-import type { Node } from "../../reconciler/node";
 import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { aFunction, anInteger } from "../checks";
-import { defineElement } from "../definition";
+import { defineElement } from "../define-element";
 import type { KeyEvent, ResizeEvent, WheelEvent } from "../events/types";
-import type { Instance } from "../instance";
-import type { CommonProps } from "./common-types";
+import { Instance } from "../instance";
+import type { CommonProps, ViewProps } from "./common-types";
 import { ScrollBar } from "./sliders";
 import { VBoxView } from "./views";
 
@@ -44,10 +43,10 @@ const MAX_BAR_STEPS = 2 ** 30;
 const KEEP_THEIR_KEYS = ["QLineEdit", "QTextEdit", "QAbstractSpinBox", "QComboBox", "QAbstractSlider"];
 
 /** It has the list's own props too, so that they are checked and reported like any element's. */
-const Frame = defineElement({
+const Frame = defineElement<VirtualListProps & Pick<ViewProps, "children">>({
   name: "VirtualList",
   widget: "Row",
-  styling: { box: "stamp", aligns: "layout" },
+  styling: { box: "painted", aligns: "layout" },
   props: {
     count: { check: aCount },
     rowHeight: { check: aRowHeight },
@@ -57,10 +56,10 @@ const Frame = defineElement({
   arrange: arrangeInOrder,
 });
 
-const Viewport = defineElement({
+const Viewport = defineElement<ViewProps>({
   name: "Viewport",
   widget: "Viewport",
-  styling: { box: "stamp" },
+  styling: { box: "painted" },
   arrange: arrangeInOrder,
 });
 
@@ -95,7 +94,7 @@ function useListRef(
 
 /** Rows of one height, of which only those in view have widgets. It stays quick with millions. */
 export function VirtualList(props: VirtualListProps): Children {
-  const node = currentFrame()?.node as Node;
+  const node = currentFrame()?.node;
   const rowHeight = aRowHeight.accepts(props.rowHeight) ? props.rowHeight : 1;
   const isUsable = aCount.accepts(props.count) && rowHeight === props.rowHeight && aFunction.accepts(props.renderRow);
   const count = isUsable ? props.count : 0;
@@ -117,7 +116,7 @@ export function VirtualList(props: VirtualListProps): Children {
     setOffset((now) => Math.min(index * rowHeight, Math.max(now, (index + 1) * rowHeight - viewHeight)));
   }, []);
   useEffect(() => {
-    if (aCount.accepts(props.scrollToIndex)) reveal(props.scrollToIndex as number);
+    if (aCount.accepts(props.scrollToIndex)) reveal(props.scrollToIndex);
   }, [props.scrollToIndex]);
 
   const onMouseWheel = (event: WheelEvent): unknown => {
@@ -140,8 +139,8 @@ export function VirtualList(props: VirtualListProps): Children {
     if (step !== undefined && !isTaken) {
       event.preventDefault();
       // The row that has the focus may be about to go.
-      const frame = node.current?.children[0]?.instance as Instance;
-      native.call(frame.id, "setFocus");
+      const frame = node?.current?.children[0]?.instance;
+      if (frame instanceof Instance) native.call(frame.id, "setFocus");
       setOffset(offset + step);
     }
     return result;
@@ -150,7 +149,7 @@ export function VirtualList(props: VirtualListProps): Children {
   const first = Math.floor(offset / rowHeight);
   const rows: Children[] = [];
   for (let index = first; index < count && index * rowHeight < offset + viewHeight; index++) {
-    rows.push(jsx(Row as ElementType, { index, height: rowHeight, render: props.renderRow }, index));
+    rows.push(jsx(Row, { index, height: rowHeight, render: props.renderRow }, index));
   }
   const scale = Math.max(1, Math.ceil(end / MAX_BAR_STEPS));
   return createElement(

@@ -3,13 +3,15 @@ import { native } from "../addon";
 import type { Size } from "../addon/types";
 import { arrangeInOrder } from "../arrange";
 import { aBoolean, anInteger, aText, either, oneOf, pairOf } from "../checks";
-import { type Definition, defineElement, handlers, type PropTable, qtProperty } from "../definition";
+import { type Behavior, defineElement, definitionOf } from "../define-element";
 import { createEvent, pathFrom } from "../events/bubble";
 import { flushAll } from "../events/edits";
 import type { UIEvent } from "../events/types";
-import type { Instance } from "../instance";
+import type { Instance, InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
 import { aMenu, chooseMenuItem, type Menu, writeMenuBar } from "../menu";
 import { loadNodeGui } from "../nodegui";
+import { handlers, type PropTable, qtProperty } from "../prop-table";
 import type { ViewProps } from "./common-types";
 import { anImageSource, type ImageSource, showPicture } from "./picture-source";
 
@@ -54,32 +56,32 @@ export interface WindowProps extends AnyWindowProps {
   onOpen?: (application: QApplication) => unknown;
 }
 
-interface WindowMemory {
-  sized: boolean;
-  visible: boolean;
-  closed: boolean;
-  modal: boolean;
+const windowMemory = defineMemory({
+  sized: false,
+  visible: false,
+  closed: false,
+  modal: false,
   /** Qt's WindowStates. */
-  flags: number;
-}
+  flags: 0,
+});
 
 const [MINIMIZED, MAXIMIZED, FULL_SCREEN] = [1, 2, 4];
-const MAX_SIDE = 16_384;
+const aSide = anInteger(1, 16_384);
 const EMPTY_SIZE = [320, 240];
 const DEFAULT_TITLE = "Edifice Application";
 
-function stateOf(flags = 0): WindowState {
+function stateOf(flags: number): WindowState {
   if (flags & MINIMIZED) return "minimized";
   if (flags & FULL_SCREEN) return "fullScreen";
   return flags & MAXIMIZED ? "maximized" : "normal";
 }
 
 function setFlag(window: Instance, flag: number, on: boolean): void {
-  const flags = window.memory<WindowMemory>().flags ?? 0;
-  window.quietly(() => native.setWindowState(window.id, on ? flags | flag : flags & ~flag));
+  const flags = window.memory(windowMemory).flags;
+  window.withoutSignals(() => native.setWindowState(window.id, on ? flags | flag : flags & ~flag));
 }
 
-function windowProps(title: string): PropTable {
+function windowProps(title: string): PropTable<AnyWindowProps> {
   return {
     // Qt would take "[*]" for the place of its own mark of unsaved changes.
     title: {
@@ -88,37 +90,43 @@ function windowProps(title: string): PropTable {
     },
     icon: {
       check: anImageSource,
-      write: ({ id }, source: ImageSource) => showPicture(source, (content) => native.setWindowIcon(id, content)),
+      write: ({ id }, source) => showPicture(source, (content) => native.setWindowIcon(id, content)),
     },
-    fullScreen: { check: aBoolean, default: false, write: (window, on: boolean) => setFlag(window, FULL_SCREEN, on) },
-    sizeOpen: { check: either(pairOf(anInteger(1, MAX_SIDE)), oneOf(["maximized"])) },
+    fullScreen: { check: aBoolean, default: false, write: (window, on) => setFlag(window, FULL_SCREEN, on) },
+    sizeOpen: { check: either(pairOf(aSide, aSide), oneOf(["maximized"])) },
     ...handlers("onClose", "onWindowStateChange"),
   };
 }
 
 /** Whether the user can see this window. The app may have deleted it through a ref. */
 export function isOpen(window: Instance): boolean {
-  return !window.destroyed && window.recall("visible") === true && native.className(window.id) !== undefined;
+  return (
+    !window.destroyed && window.recall(windowMemory)?.visible === true && native.className(window.id) !== undefined
+  );
+}
+
+/** Every kind of window is defined in this file, and has these props or a part of them. */
+function isWindow(instance: Instance): instance is InstanceWith<WindowPopViewProps> {
+  return instance.definition.placement === "window";
 }
 
 function makeModal(window: Instance, modal: boolean): void {
-  const around =
-    window.parent && [...pathFrom(window.parent)].find(({ definition }) => definition.placement === "window");
+  const around = window.parent && [...pathFrom(window.parent)].find(isWindow);
   // Its owner may be opening in this very commit.
   if (around?.id) showOrHide(around);
-  window.quietly(() => native.setModal(window.id, modal, around?.id || native.activeWindow()));
-  window.memory<WindowMemory>().modal = modal;
+  window.withoutSignals(() => native.setModal(window.id, modal, around?.id || native.activeWindow()));
+  window.memory(windowMemory).modal = modal;
 }
 
-function showOrHide(window: Instance): void {
-  const memory = window.memory<WindowMemory>();
-  const isEmptyStandIn = window.definition === ownWindow && window.placed.length === 0;
-  const visible = !window.parked && !memory.closed && !isEmptyStandIn;
-  const changesModality = visible && (window.props.modal ?? false) !== (memory.modal ?? false);
-  if (visible === (memory.visible ?? false) && !changesModality) return;
+function showOrHide(window: InstanceWith<WindowPopViewProps>): void {
+  const memory = window.memory(windowMemory);
+  const isEmptyImplicit = window.definition === definitionOf(ImplicitWindow) && window.placed.length === 0;
+  const visible = !window.parked && !memory.closed && !isEmptyImplicit;
+  const changesModality = visible && (window.props.modal ?? false) !== memory.modal;
+  if (visible === memory.visible && !changesModality) return;
   if (visible && !memory.sized) {
     memory.sized = true;
-    const size = window.prop<WindowProps["sizeOpen"]>("sizeOpen");
+    const size = window.props.sizeOpen;
     if (size === "maximized") setFlag(window, MAXIMIZED, true);
     else if (size) native.set(window.id, "size", size);
     // Qt would open it with no area, where nobody could see it or close it.
@@ -126,14 +134,16 @@ function showOrHide(window: Instance): void {
       native.set(window.id, "size", EMPTY_SIZE);
     }
   }
-  if (changesModality) makeModal(window, window.prop("modal"));
+  if (changesModality) makeModal(window, window.props.modal ?? false);
   memory.visible = visible;
-  window.quietly(() => native.set(window.id, "visible", visible));
+  window.withoutSignals(() => native.set(window.id, "visible", visible));
 }
+
+const isPopView = ({ definition }: Instance): boolean => definition === definitionOf(WindowPopView);
 
 function endIfLast(closed: Instance): void {
   const keepsAppOpen = (window: Instance): boolean =>
-    (isOpen(window) || window.parked) && (window.definition !== popWindow || closed.definition === popWindow);
+    (isOpen(window) || window.parked) && (!isPopView(window) || isPopView(closed));
   // The handler may have asked for another window in its place.
   flushAll();
   // What watches the windows has no commit to learn of this from.
@@ -145,16 +155,16 @@ function endIfLast(closed: Instance): void {
 function close(window: Instance): boolean {
   const live = window.node.current;
   if (!live) return true;
-  const flight = { stopped: false, prevented: false };
-  window.call("onClose", live.props.onClose, [createEvent(window, "onClose", {}, flight)]);
-  if (flight.prevented) return true;
-  Object.assign(window.memory<WindowMemory>(), { closed: true, visible: false });
+  const state = { stopped: false, prevented: false };
+  window.call("onClose", live.props.onClose, [createEvent(window, "onClose", {}, state)]);
+  if (state.prevented) return true;
+  Object.assign(window.memory(windowMemory), { closed: true, visible: false });
   queueMicrotask(() => endIfLast(window));
   return false;
 }
 
-function changeState(window: Instance, flags: number): void {
-  const memory = window.memory<WindowMemory>();
+function changeState(window: InstanceWith<WindowPopViewProps>, flags: number): void {
+  const memory = window.memory(windowMemory);
   const [before, after] = [stateOf(memory.flags), stateOf(flags)];
   memory.flags = flags;
   if (before !== after && !window.writing) window.emit("onWindowStateChange", before, after);
@@ -162,26 +172,28 @@ function changeState(window: Instance, flags: number): void {
 
 const anyWindow = {
   widget: "Column",
-  styling: { box: "stamp", aligns: "layout" },
+  styling: { box: "painted", aligns: "layout" },
   placement: "window",
   events: { close, windowState: changeState },
   setUp: (window) => void window.host.windows.add(window),
   arrange: arrangeInOrder,
   finish: showOrHide,
   tearDown: (window) => void window.host.windows.delete(window),
-} satisfies Partial<Definition>;
+} satisfies Partial<Behavior<WindowPopViewProps>>;
 
 /** The window that elements get which stand outside any. It shows only while it holds some. */
-export const ownWindow: Definition = { ...anyWindow, name: "Window", props: windowProps(DEFAULT_TITLE) };
+export const ImplicitWindow = defineElement<AnyWindowProps>({
+  ...anyWindow,
+  name: "Window",
+  props: windowProps(DEFAULT_TITLE),
+});
 
-const popWindow: Definition = {
+/** A second window, from anywhere in the tree. It takes no room there, and closing it does not stop the app. */
+export const WindowPopView = defineElement<WindowPopViewProps>({
   ...anyWindow,
   name: "WindowPopView",
   props: { ...windowProps(""), modal: { check: aBoolean, default: false } },
-};
-
-/** A second window, from anywhere in the tree. It takes no room there, and closing it does not stop the app. */
-export const WindowPopView = defineElement<WindowPopViewProps>(popWindow);
+});
 
 /** A main window, with its children in a column. The app stops when the user has closed the last one. */
 export const Window = defineElement<WindowProps>({

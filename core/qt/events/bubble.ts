@@ -3,7 +3,8 @@ import type { Rect } from "../addon/types";
 import type { Instance } from "../instance";
 import type { UIEvent } from "./types";
 
-interface Flight {
+/** What the handlers of one event have asked for so far. */
+interface EventState {
   stopped: boolean;
   prevented: boolean;
 }
@@ -30,7 +31,7 @@ export function* pathFrom(target: Instance): Iterable<Instance> {
   }
 }
 
-export function createEvent(instance: Instance, handler: string, fields: object, flight: Flight): UIEvent {
+export function createEvent(instance: Instance, handler: string, fields: object, state: EventState): UIEvent {
   const origin = "windowX" in fields ? rectOf(instance) : undefined;
   const { windowX, windowY } = fields as InWindow;
   const [top = 0, , , left = 0] = (instance.definition.styling?.countsFromContent && instance.style?.insets) || [];
@@ -39,25 +40,25 @@ export function createEvent(instance: Instance, handler: string, fields: object,
     ...fields,
     ...(origin && { x: windowX - origin.x - left, y: windowY - origin.y - top }),
     stopPropagation: () => {
-      flight.stopped = true;
+      state.stopped = true;
     },
     preventDefault: () => {
-      flight.prevented = true;
+      state.prevented = true;
     },
     get defaultPrevented() {
-      return flight.prevented;
+      return state.prevented;
     },
   };
 }
 
 /** Gives an event to the elements on a path that have the handler. Returns whether one prevented the default. */
 export function deliver(path: Iterable<Instance>, handler: string, fields: object): boolean {
-  const flight = { stopped: false, prevented: false };
+  const state = { stopped: false, prevented: false };
   for (const instance of path) {
-    if (instance.props[handler]) instance.emit(handler, createEvent(instance, handler, fields, flight));
-    if (flight.stopped) break;
+    if (instance.props[handler]) instance.emit(handler, createEvent(instance, handler, fields, state));
+    if (state.stopped) break;
   }
-  return flight.prevented;
+  return state.prevented;
 }
 
 export function bubble(target: Instance, handler: string, fields: object): boolean {

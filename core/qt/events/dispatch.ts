@@ -2,12 +2,12 @@ import { isEqual } from "../../reconciler/equality";
 import { listenTo, native, stopListeningTo } from "../addon";
 import type { Id } from "../addon/types";
 import { type Instance, instances, registerInstance, unregisterInstance } from "../instance";
-import { chooseMenuItem, type Menu } from "../menu";
+import { defineMemory } from "../memory";
 import { restyleAll } from "../style/apply";
 import { bubble, deliver } from "./bubble";
 import { type Fields, type RawMouse, toFocus, toMouse } from "./convert";
 import { flushAll } from "./edits";
-import { endInput, inputEvents } from "./input-events";
+import { chooseContextMenuItem, endInput, inputEvents } from "./input-events";
 import type { ResizeEvent } from "./types";
 
 /** A mouse, key, wheel or drop event on its way to the app. */
@@ -20,6 +20,7 @@ export interface InputRecord {
   detail: unknown;
 }
 
+const partsMemory = defineMemory<{ parts: readonly Id[] }>({ parts: [] });
 const inputWatchers = new Set<(input: InputRecord) => unknown>();
 const repaintWatchers = new Set<(window: Instance | undefined) => void>();
 
@@ -52,9 +53,7 @@ const elementEvents: Record<string, (instance: Instance, detail: never) => unkno
     instance.definition.events?.blur?.(instance, undefined as never);
     bubble(instance, "onBlur", fields);
   },
-  contextMenuItem: (instance, path: number[]) => {
-    chooseMenuItem(instance, instance.memory<{ openMenu: Menu }>().openMenu, instance.prop("contextMenu"), path);
-  },
+  contextMenuItem: chooseContextMenuItem,
 };
 
 /** Returns whether a watcher took it. */
@@ -98,14 +97,14 @@ export function listen(instance: Instance): void {
 
 /** Hears signals of a widget that Qt made inside an element's, such as a scroll bar. */
 export function listenToPart(instance: Instance, part: Id, signals: Record<string, (...args: never[]) => void>): void {
-  const memory = instance.memory<{ parts: Id[] }>();
-  if (memory.parts?.includes(part)) return;
-  memory.parts = [...(memory.parts ?? []), part];
+  const memory = instance.memory(partsMemory);
+  if (memory.parts.includes(part)) return;
+  memory.parts = [...memory.parts, part];
   listenTo(part, (name, args) => signals[name]?.(...(args as never[])));
   for (const signature in signals) native.connect(part, signature);
 }
 
 export function unlisten(instance: Instance): void {
   unregisterInstance(instance);
-  for (const part of instance.recall<Id[]>("parts") ?? []) stopListeningTo(part);
+  for (const part of instance.recall(partsMemory)?.parts ?? []) stopListeningTo(part);
 }

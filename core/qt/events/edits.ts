@@ -1,6 +1,6 @@
 import type { Props } from "../../reconciler/element";
 import { flushEveryRoot } from "../../reconciler/scheduler";
-import type { Instance } from "../instance";
+import type { ArgumentsOf, Instance, InstanceWith } from "../instance";
 
 /** Inputs that the user has changed and the app has yet to answer, with the props that they had then. */
 const edited = new Map<Instance, Props>();
@@ -24,9 +24,13 @@ export function flushAll(): void {
 }
 
 /** Tells the app of the user's change to a controlled value. */
-export function emitEdit(instance: Instance, handler: string, value: unknown): void {
+export function emitEdit<P, Name extends keyof P & string>(
+  instance: InstanceWith<P>,
+  handler: Name,
+  ...args: ArgumentsOf<P[Name]>
+): void {
   // Not every edit comes with input: a held spin button repeats on a timer.
   if (edited.size === 0) queueMicrotask(flushAll);
   if (!edited.has(instance)) edited.set(instance, instance.props);
-  instance.emit(handler, value);
+  instance.emit(handler, ...args);
 }

@@ -1,6 +1,7 @@
 import { native } from "../addon";
 import type { Instance } from "../instance";
-import { type Menu, toNativeMenu } from "../menu";
+import { defineMemory } from "../memory";
+import { chooseMenuItem, type Menu, toNativeMenu } from "../menu";
 import { bubble, contains, deliver, pathFrom } from "./bubble";
 import {
   type Fields,
@@ -65,15 +66,22 @@ function keyDown(target: Instance, raw: RawKey): boolean {
   return true;
 }
 
+const menuMemory = defineMemory<{ shown?: Menu }>({});
+const contextMenuOf = ({ props }: Instance): Menu | undefined => props.contextMenu as Menu | undefined;
+
+export function chooseContextMenuItem(owner: Instance, path: number[]): void {
+  chooseMenuItem(owner, owner.memory(menuMemory).shown, contextMenuOf(owner), path);
+}
+
 function contextMenu(target: Instance, raw: RawPointer): boolean {
   if (bubble(target, "onContextMenu", toMouse({ ...raw, button: 2, buttons: 0 }))) return true;
-  const owner = [...pathFrom(target)].find((instance) => instance.props.contextMenu);
+  const owner = [...pathFrom(target)].find(contextMenuOf);
   if (!owner) return false;
   // A text field keeps its own menu, unless the app gave that very field one.
   const isField = native.part(target.id, "lineEdit") || native.accessible(target.id)?.role === "EditableText";
   if (owner !== target && isField && !target.definition.arrange) return false;
-  const menu = owner.prop<Menu>("contextMenu");
-  owner.memory<{ openMenu: Menu }>().openMenu = menu;
+  const menu = contextMenuOf(owner) ?? [];
+  owner.memory(menuMemory).shown = menu;
   if (menu.some(Boolean)) native.popUpMenu(owner.id, toNativeMenu(menu), raw.screenX, raw.screenY);
   return true;
 }

@@ -4,16 +4,17 @@ import { isDev } from "../../reconciler/mode";
 import { native } from "../addon";
 import type { Id } from "../addon/types";
 import { warnOnce } from "../checks";
-import type { Styling } from "../definition";
 import { type Instance, instances } from "../instance";
 import { type CompiledStyle, compileStyle } from "./compile";
+import type { Styling } from "./styling";
 
 // The rows of a list have the same few styles in turn, and comparing with those is cheaper than any hash.
 const RECENT_STYLES = 8;
 
 const recent = new Map<Styling, { style: unknown; compiled: CompiledStyle }[]>();
 const unstyled = new Map<Styling, CompiledStyle>();
-const stamps = new Map<string, { id: Id; users: number }>();
+/** Elements whose boxes look the same share one native painter, which is found here by its rules. */
+const boxPainters = new Map<string, { id: Id; users: number }>();
 
 function compileCached(style: unknown, styling: Styling): CompiledStyle {
   const known = recent.get(styling) ?? [];
@@ -31,24 +32,24 @@ function defaultsOf(styling: Styling): CompiledStyle {
 
 const withSelector = (rules: string, selector: string): string => rules.replace(/^&/gm, selector);
 
-function createStamp(rules: string): Id {
+function createBoxPainter(rules: string): Id {
   const isPlainColor = rules.startsWith("#");
   return isPlainColor ? native.createFill(rules) : native.createStamp(withSelector(rules, "*"), rules.includes("&:"));
 }
 
-function takeStamp(rules: string): Id {
+function acquireBoxPainter(rules: string): Id {
   if (!rules) return 0;
-  const stamp = stamps.get(rules) ?? { id: createStamp(rules), users: 0 };
-  stamp.users++;
-  stamps.set(rules, stamp);
-  return stamp.id;
+  const painter = boxPainters.get(rules) ?? { id: createBoxPainter(rules), users: 0 };
+  painter.users++;
+  boxPainters.set(rules, painter);
+  return painter.id;
 }
 
-function releaseStamp(rules: string): void {
-  const stamp = stamps.get(rules);
-  if (!stamp || --stamp.users > 0) return;
-  stamps.delete(rules);
-  native.destroy(stamp.id);
+function releaseBoxPainter(rules: string): void {
+  const painter = boxPainters.get(rules);
+  if (!painter || --painter.users > 0) return;
+  boxPainters.delete(rules);
+  native.destroy(painter.id);
 }
 
 function reportProblems(instance: Instance, before: CompiledStyle, after: CompiledStyle): void {
@@ -71,9 +72,9 @@ export function applyStyle(instance: Instance, style: unknown): void {
   // A sheet overwrites insets, font and colour as it comes and as it goes. So it goes before them, and comes after.
   const losesSheet = before.sheet !== "" && after.sheet === "";
   if (losesSheet) native.set(id, "styleSheet", "");
-  if (differs("stamp")) {
-    native.setStamp(id, stamps.get(before.stamp)?.id ?? 0, takeStamp(after.stamp));
-    releaseStamp(before.stamp);
+  if (differs("paintedBox")) {
+    native.setStamp(id, boxPainters.get(before.paintedBox)?.id ?? 0, acquireBoxPainter(after.paintedBox));
+    releaseBoxPainter(before.paintedBox);
   }
   const resets = losesSheet && styling.box === "label";
   if (resets || differs("insets")) native.setInsets(id, after.insets);
@@ -93,7 +94,7 @@ export function applyStyle(instance: Instance, style: unknown): void {
 }
 
 export function releaseStyle(instance: Instance): void {
-  if (instance.style) releaseStamp(instance.style.stamp);
+  if (instance.style) releaseBoxPainter(instance.style.paintedBox);
 }
 
 /** Colours that follow the theme are resolved when a style is compiled, so a new palette needs them again. */

@@ -1,5 +1,4 @@
 import type { Sides } from "../addon/types";
-import type { Styling } from "../definition";
 import { type FlatStyle, flattenStyle } from "./flatten";
 import { EFFECTS, type Longhands, SIDES, textKeys } from "./keys";
 import {
@@ -12,6 +11,7 @@ import {
   titleRules,
   toRules,
 } from "./sheet";
+import type { Styling } from "./styling";
 import { ALIGN, MAX_LENGTH } from "./values";
 
 /** A style as the calls to Qt that give it. Each field is one call, made only if it changed. */
@@ -19,12 +19,12 @@ export interface CompiledStyle {
   /** Rules for the widget's own style sheet. */
   sheet: string;
   /** Rules for a box that is painted under the widget, or its colour if it has nothing else. */
-  stamp: string;
+  paintedBox: string;
   insets: Sides;
   font: object;
   color: string;
   /** `color`, for an element that paints with it by itself. */
-  ink: string | undefined;
+  foreground: string | undefined;
   limits: readonly number[];
   layout: readonly [padding: Sides, gap: number, alignment: number] | undefined;
   alignment: number | undefined;
@@ -125,7 +125,7 @@ export function compileStyle(style: unknown, styling: Styling): CompiledStyle {
   const padding = bySide((side) => pixels(base, `padding${side}`));
   const layoutPadding: Sides = styling.titled && hasBox(base) ? [padding[0], 0, padding[2], 0] : padding;
   const edge = bySide((side) => pixels(base, `margin${side}`) + Math.round(borderWidth(base, side)));
-  const stampDeclarations = (paint: Longhands): string[] =>
+  const paintedDeclarations = (paint: Longhands): string[] =>
     hasBox(paint) ? [...boxDeclarations(paint), ...lengthDeclarations(paint, MARGINS)] : [];
   const effects = EFFECTS.filter((kind) => base[kind]);
   if (effects.length > 1)
@@ -133,16 +133,16 @@ export function compileStyle(style: unknown, styling: Styling): CompiledStyle {
   const stretch = Math.ceil(((base.flex as number | undefined) ?? 0) * STRETCH_PER_FLEX);
   return {
     sheet: box === "sheet" ? toSheet(flat, styling) : "",
-    stamp: box === "sheet" ? "" : (plainBackground(flat) ?? toRules(base, states, stampDeclarations)),
+    paintedBox: box === "sheet" ? "" : (plainBackground(flat) ?? toRules(base, states, paintedDeclarations)),
     insets:
-      box === "sheet" && !styling.flush
+      box === "sheet" && !styling.insetsChildren
         ? NO_SIDES
         : hasLayout
           ? edge
           : (edge.map((side, i) => side + (padding[i] ?? 0)) as unknown as Sides),
     font: box === "label" ? toFont(base) : {},
     color: box === "label" ? ((base.color as string | undefined) ?? "") : "",
-    ink: base.color as string | undefined,
+    foreground: base.color as string | undefined,
     limits: toLimits(base),
     layout: hasLayout ? [layoutPadding, pixels(base, "gap"), toAlignment(base, styling.alignment)] : undefined,
     alignment: styling.aligns === "content" ? toAlignment(base, styling.alignment) : undefined,

@@ -49,7 +49,7 @@ export function textDeclarations(style: Longhands): string[] {
 
 /** Flat arrows for a flat box, in which Qt would draw bevelled buttons. Each is a triangle made of borders. */
 export function arrowRules(arrows: "drop" | "step", style: Longhands): string {
-  const ink = style.color ?? color.parse("palette(text)");
+  const arrowColor = style.color ?? color.parse("palette(text)");
   const faint = color.parse("palette(placeholder-text)");
   // Qt mitres a corner only against a colour that is not its own "transparent".
   const sides = "border-left:4px solid #00010101;border-right:4px solid #00010101";
@@ -57,7 +57,7 @@ export function arrowRules(arrows: "drop" | "step", style: Longhands): string {
     const base = arrow === "up" ? "border-bottom" : "border-top";
     return [
       `&::${button}{subcontrol-origin:padding;subcontrol-position:${place} right;width:18px;border:0;background:transparent}`,
-      `&::${arrow}-arrow{width:0;height:0;${sides};${base}:4px solid ${ink}}`,
+      `&::${arrow}-arrow{width:0;height:0;${sides};${base}:4px solid ${arrowColor}}`,
       `&::${arrow}-arrow:disabled{${base}-color:${faint}}`,
     ];
   };

@@ -2,7 +2,7 @@ import type { QColor, QFont, QFontMetricsF, QPainter } from "@nodegui/nodegui";
 import { loadNodeGui } from "../qt/nodegui";
 import type { Color } from "../qt/style/types";
 import { color } from "../qt/style/values";
-import type { Series } from "./read-props";
+import type { Series } from "./series";
 
 const SERIES_COLORS = [
   "light-dark(#2f6fed, #6b9dff)",
@@ -13,18 +13,18 @@ const SERIES_COLORS = [
   "light-dark(#0a93a8, #45cfe3)",
   "light-dark(#a88500, #e6c84a)",
   "light-dark(#6f7683, #aab1bd)",
-];
+] as const;
 
 export const colorOf = (series: Series): Color =>
-  series.color ?? (SERIES_COLORS[series.index % SERIES_COLORS.length] as Color);
+  series.color ?? SERIES_COLORS[series.index % SERIES_COLORS.length] ?? SERIES_COLORS[0];
 
 /** A painter that takes CSS colours, as the theme has them now, and measures its text. */
-export class Ink {
+export class PlotPainter {
   readonly lineHeight: number;
   private readonly qt = loadNodeGui();
   private readonly fonts: Record<"plain" | "bold", { font: QFont; metrics: QFontMetricsF }>;
 
-  constructor(readonly painter: QPainter) {
+  constructor(readonly qPainter: QPainter) {
     const [plain, bold] = [new this.qt.QFont(), new this.qt.QFont()];
     bold.setBold(true);
     this.fonts = {
@@ -35,22 +35,22 @@ export class Ink {
   }
 
   color(css: Color): QColor {
-    return new this.qt.QColor(color.parse(css) as string);
+    return new this.qt.QColor(color.parse(css) ?? "transparent");
   }
 
   /** Sets how the shapes that follow are filled and outlined. */
-  use({ fill = "transparent", line, width = 1 }: { fill?: Color; line?: Color; width?: number }): void {
+  setStyle({ fill = "transparent", line, width = 1 }: { fill?: Color; line?: Color; width?: number }): void {
     const pen = new this.qt.QPen();
     if (line) pen.setColor(this.color(line));
     else pen.setStyle(this.qt.PenStyle.NoPen);
     pen.setWidth(width);
     pen.setCapStyle(this.qt.PenCapStyle.FlatCap);
-    this.painter.setPen(pen);
-    this.painter.setBrush(fill === "transparent" ? new this.qt.QBrush() : this.color(fill));
+    this.qPainter.setPen(pen);
+    this.qPainter.setBrush(fill === "transparent" ? new this.qt.QBrush() : this.color(fill));
   }
 
-  dot(x: number, y: number, diameter: number): void {
-    this.painter.drawEllipseF(x - diameter / 2, y - diameter / 2, diameter, diameter);
+  drawDot(x: number, y: number, diameter: number): void {
+    this.qPainter.drawEllipseF(x - diameter / 2, y - diameter / 2, diameter, diameter);
   }
 
   measure(text: string, weight: "plain" | "bold" = "plain"): number {
@@ -58,15 +58,15 @@ export class Ink {
   }
 
   /** Cuts text to a width, with an ellipsis. */
-  fit(text: string, width: number, weight: "plain" | "bold" = "plain"): string {
+  elide(text: string, width: number, weight: "plain" | "bold" = "plain"): string {
     return this.fonts[weight].metrics.elidedText(text, this.qt.TextElideMode.ElideRight, Math.max(0, width));
   }
 
   /** Writes from `left`, with the middle of the capitals at `middle`. */
-  write(text: string, left: number, middle: number, css: Color, weight: "plain" | "bold" = "plain"): void {
+  drawText(text: string, left: number, middle: number, css: Color, weight: "plain" | "bold" = "plain"): void {
     const { font, metrics } = this.fonts[weight];
-    this.painter.setFont(font);
-    this.painter.setPen(this.color(css));
-    this.painter.drawText(Math.round(left), Math.round(middle + metrics.capHeight() / 2), text);
+    this.qPainter.setFont(font);
+    this.qPainter.setPen(this.color(css));
+    this.qPainter.drawText(Math.round(left), Math.round(middle + metrics.capHeight() / 2), text);
   }
 }

@@ -1,0 +1,12 @@
+import type { PlotSeries } from "./types";
+
+/** A series that has passed its checks. A gap is NaN in both `x` and `y`. */
+export interface Series extends Required<Pick<PlotSeries, "type" | "size">>, Pick<PlotSeries, "name" | "color"> {
+  /** Its place in the prop, which decides its colour. */
+  readonly index: number;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+/** The number at an index. Past either end it is NaN, as in a gap. */
+export const valueAt = (values: ArrayLike<number>, index: number): number => values[index] ?? Number.NaN;
