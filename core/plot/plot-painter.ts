@@ -1,7 +1,7 @@
 import type { QColor, QFont, QFontMetricsF, QPainter } from "@nodegui/nodegui";
 import { loadNodeGui } from "../qt/nodegui";
+import { color } from "../qt/style/colors";
 import type { Color } from "../qt/style/types";
-import { color } from "../qt/style/values";
 import type { Series } from "./series";
 
 const SERIES_COLORS = [

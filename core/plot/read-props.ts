@@ -12,7 +12,7 @@ import {
 } from "../qt/checks";
 import type { CommonProps } from "../qt/elements/common-types";
 import type { CheckFor } from "../qt/prop-table";
-import { color } from "../qt/style/values";
+import { color } from "../qt/style/colors";
 import { toError } from "../reconciler/errors";
 import type { Series } from "./series";
 import type { PlotProps, PlotRange, PlotSeries, PlotValues } from "./types";

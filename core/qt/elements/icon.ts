@@ -8,8 +8,9 @@ import { defineElement } from "../define-element";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { givenText, type PropTable } from "../prop-table";
+import { color } from "../style/colors";
 import type { Color } from "../style/types";
-import { ALIGN, color } from "../style/values";
+import { ALIGN } from "../style/values";
 import { type ButtonProps, pushButton } from "./buttons";
 import type { CommonProps } from "./common-types";
 

@@ -1,15 +1,6 @@
-import {
-  alignment,
-  brush,
-  color,
-  keyword,
-  lengthIn,
-  MAX_LENGTH,
-  numberIn,
-  type Parser,
-  parser,
-  splitOutside,
-} from "./values";
+import { brush, color, colorOfTerm } from "./colors";
+import { parseList, parseTerms } from "./css-value";
+import { alignment, keyword, lengthIn, MAX_LENGTH, numberIn, type Parser, parser } from "./values";
 
 /** A style with its shorthands spread out and its values parsed. */
 export type Longhands = Record<string, unknown>;
@@ -40,8 +31,9 @@ function sets(value: Parser, ...names: string[]): Parser<Longhands> {
 
 function aroundBox(name: string): Parser<Longhands> {
   return parser(`${spacing.expected}, or up to four such as "4px 8px"`, (value) => {
-    const lengths = (typeof value === "string" ? value.trim().split(/\s+/) : [value]).map(spacing.parse);
-    if (lengths.length > 4 || lengths.includes(undefined)) return undefined;
+    const given = typeof value === "string" ? (parseTerms(value)?.map(({ text }) => text) ?? []) : [value];
+    const lengths = given.map(spacing.parse);
+    if (lengths.length === 0 || lengths.length > 4 || lengths.includes(undefined)) return undefined;
     const [top, right = top, bottom = top, left = right] = lengths;
     return { [`${name}Top`]: top, [`${name}Right`]: right, [`${name}Bottom`]: bottom, [`${name}Left`]: left };
   });
@@ -49,10 +41,11 @@ function aroundBox(name: string): Parser<Longhands> {
 
 function borderOn(sides: readonly string[]): Parser<Longhands> {
   return parser('a width, a style and a colour, such as "1px solid gray"', (value) => {
-    if (typeof value !== "string" && value !== 0) return undefined;
+    const terms = parseTerms(value === 0 ? "0" : value);
+    if (!terms) return undefined;
     const line: Longhands = { Width: 1, Style: "solid", Color: undefined };
-    for (const word of splitOutside(String(value), /\s/)) {
-      const parts = { Width: spacing.parse(word), Style: lineStyle.parse(word), Color: color.parse(word) };
+    for (const term of terms) {
+      const parts = { Width: spacing.parse(term.text), Style: lineStyle.parse(term.text), Color: colorOfTerm(term) };
       const part = Object.entries(parts).find(([, parsed]) => parsed !== undefined);
       if (!part) return undefined;
       line[part[0]] = part[1];
@@ -70,9 +63,8 @@ const fontSize = parser(`${fontPixels.expected}, or points such as "11pt"`, (val
 });
 
 const fontFamilies = parser("the names of fonts, with commas between", (value) => {
-  if (typeof value !== "string") return undefined;
-  const names = value.split(",").map((name) => name.trim().replace(/^(["'])(.*)\1$/, "$2"));
-  return names.every((name) => /^[^"'\\;{}\p{Cc}]+$/u.test(name)) ? names : undefined;
+  const names = parseList(value)?.map(({ text }) => text.replace(/^(["'])(.*)\1$/, "$2"));
+  return names?.every((name) => /^[^"'\\;{}\p{Cc}]+$/u.test(name)) ? names : undefined;
 });
 
 function effect(expected: string, read: (value: never) => Longhands): Parser<Longhands> {

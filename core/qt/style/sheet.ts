@@ -1,5 +1,5 @@
+import { color } from "./colors";
 import { CORNERS, type Longhands, SIDES, STATES } from "./keys";
-import { color } from "./values";
 
 const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
