@@ -15,7 +15,7 @@ const HOVER_REACH = 24;
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
 /** A view laid on a rectangle: it turns data into pixels and back. */
-export class Frame {
+export class CoordinateFrame {
   readonly left: number;
   readonly right: number;
   readonly top: number;

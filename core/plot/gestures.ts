@@ -2,7 +2,7 @@ import { useRef } from "../hooks/memo";
 import { useState } from "../hooks/state";
 import type { CommonProps } from "../qt/elements/common-types";
 import type { MouseEvent, UIEvent, WheelEvent } from "../qt/events/types";
-import { clamp, type Frame, type Pixel } from "./frame";
+import { type CoordinateFrame, clamp, type Pixel } from "./frame";
 import type { Options } from "./read-props";
 import type { PlotView } from "./types";
 import { pan, zoom } from "./view";
@@ -34,13 +34,13 @@ function after<Event extends UIEvent>(
 
 /** `frameFor` lays the user's view, or else the fitted one, on the area as it was last painted. */
 export function useGestures(
-  frameFor: (userView: PlotView | null) => Frame | undefined,
+  frameFor: (userView: PlotView | null) => CoordinateFrame | undefined,
   { panZoom = true, onHover, onViewChange }: Options,
   given: CommonProps,
 ): Gestures {
   const [userView, setUserView] = useState<PlotView | null>(null);
   const [pointer, setPointer] = useState<Pixel | null>(null);
-  const drag = useRef<{ from: Pixel; frame: Frame; moved: boolean }>();
+  const drag = useRef<{ from: Pixel; frame: CoordinateFrame; moved: boolean }>();
 
   const changeView = (view: PlotView | null): unknown => {
     setUserView(view);

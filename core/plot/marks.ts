@@ -1,5 +1,5 @@
 import { loadNodeGui } from "../qt/nodegui";
-import { clamp, type Frame } from "./frame";
+import { type CoordinateFrame, clamp } from "./frame";
 import { colorOf, type PlotPainter } from "./plot-painter";
 import { type Series, valueAt } from "./series";
 import { traceLine } from "./trace";
@@ -16,7 +16,7 @@ function drawDots(painter: PlotPainter, series: Series, places: readonly number[
   const color = painter.color(colorOf(series));
   painter.setStyle({ fill: colorOf(series) });
   for (let at = 0; at < places.length; at += 2) {
-    const [x, y] = [valueAt(places, at), valueAt(places, at + 1)];
+    const [x, y] = [places[at] ?? 0, places[at + 1] ?? 0];
     if (isDense) painter.qPainter.fillRect(cornerOf(x), cornerOf(y), FINE_DOT, FINE_DOT, color);
     else painter.drawDot(x, y, diameter);
   }
@@ -33,7 +33,7 @@ function drawWideLine(painter: PlotPainter, segments: readonly number[]): void {
 }
 
 /** Skips each segment whose pixels earlier ones have all covered, which in a tangle is nearly every one. */
-function drawFineLine(painter: PlotPainter, segments: readonly number[], frame: Frame): void {
+function drawFineLine(painter: PlotPainter, segments: readonly number[], frame: CoordinateFrame): void {
   const columns = frame.right + 1;
   const covered = new Uint8Array(columns * (frame.bottom + 1));
   for (let at = 0; at < segments.length; at += 4) {
@@ -51,7 +51,7 @@ function drawFineLine(painter: PlotPainter, segments: readonly number[], frame: 
   }
 }
 
-function drawLine(painter: PlotPainter, series: Series, frame: Frame): void {
+function drawLine(painter: PlotPainter, series: Series, frame: CoordinateFrame): void {
   const { segments, isolatedPoints, length } = traceLine(series, frame);
   const isDense = length > LONGEST_WIDE_LINE;
   painter.setStyle({ line: colorOf(series), width: isDense ? 1 : series.size });
@@ -60,7 +60,7 @@ function drawLine(painter: PlotPainter, series: Series, frame: Frame): void {
   drawDots(painter, series, isolatedPoints, series.size + 3);
 }
 
-function drawScatter(painter: PlotPainter, series: Series, frame: Frame): void {
+function drawScatter(painter: PlotPainter, series: Series, frame: CoordinateFrame): void {
   const places: number[] = [];
   const cell = series.x.length > MOST_ROUND_DOTS ? FINE_DOT : 1;
   const columns = Math.ceil(frame.right / cell) + 2;
@@ -76,7 +76,7 @@ function drawScatter(painter: PlotPainter, series: Series, frame: Frame): void {
   drawDots(painter, series, places, series.size);
 }
 
-function drawBars(painter: PlotPainter, series: Series, frame: Frame): void {
+function drawBars(painter: PlotPainter, series: Series, frame: CoordinateFrame): void {
   const [from, to] = frame.barSides(series);
   const toRow = (value: number): number => Math.round(clamp(frame.toY(value), frame.top, frame.bottom));
   const base = toRow(0);
@@ -102,6 +102,6 @@ function drawBars(painter: PlotPainter, series: Series, frame: Frame): void {
 
 const drawers = { line: drawLine, scatter: drawScatter, bar: drawBars };
 
-export function drawSeries(painter: PlotPainter, series: Series, frame: Frame): void {
+export function drawSeries(painter: PlotPainter, series: Series, frame: CoordinateFrame): void {
   drawers[series.type](painter, series, frame);
 }

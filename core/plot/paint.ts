@@ -1,7 +1,7 @@
 import type { QPainter } from "@nodegui/nodegui";
 import type { Rect, Size } from "../qt/addon/types";
 import { type Axis, createAxis, type Tick } from "./axis";
-import { clamp, Frame, type Pixel } from "./frame";
+import { CoordinateFrame, clamp, type Pixel } from "./frame";
 import { drawSeries } from "./marks";
 import { colorOf, PlotPainter } from "./plot-painter";
 import type { Options } from "./read-props";
@@ -59,7 +59,13 @@ function drawHeading(painter: PlotPainter, { series, options }: Scene, { width, 
   return Math.round(middle + painter.lineHeight / 2 + EDGE);
 }
 
-function drawYAxis(painter: PlotPainter, frame: Frame, ticks: Tick[], labelWidth: number, name: string): void {
+function drawYAxis(
+  painter: PlotPainter,
+  frame: CoordinateFrame,
+  ticks: Tick[],
+  labelWidth: number,
+  name: string,
+): void {
   for (const { value, label } of ticks) {
     const y = Math.round(frame.toY(value));
     const text = painter.elide(label, labelWidth);
@@ -74,7 +80,7 @@ function drawYAxis(painter: PlotPainter, frame: Frame, ticks: Tick[], labelWidth
   painter.qPainter.restore();
 }
 
-function drawXAxis(painter: PlotPainter, frame: Frame, axis: Axis, { xLabel, categories }: Options): void {
+function drawXAxis(painter: PlotPainter, frame: CoordinateFrame, axis: Axis, { xLabel, categories }: Options): void {
   const middle = frame.bottom + GAP + painter.lineHeight / 2;
   let [freeFrom, lastX] = [-Infinity, -Infinity];
   for (const { value, label } of axis.ticks(Math.max(2, frame.area.width / PIXELS_PER_X_TICK))) {
@@ -99,7 +105,13 @@ function drawXAxis(painter: PlotPainter, frame: Frame, axis: Axis, { xLabel, cat
 }
 
 /** The coordinates of the point that the pointer is near, or else its own. */
-function drawReadout(painter: PlotPainter, frame: Frame, { series, pointer }: Scene, xAxis: Axis, yAxis: Axis): void {
+function drawReadout(
+  painter: PlotPainter,
+  frame: CoordinateFrame,
+  { series, pointer }: Scene,
+  xAxis: Axis,
+  yAxis: Axis,
+): void {
   const hover = pointer && frame.hoverAt(pointer);
   if (!hover) return;
   const { point } = hover;
@@ -146,7 +158,7 @@ export function paintPlot(qPainter: QPainter, size: Size, scene: Scene): Rect | 
   const area = { x: left, y: top, width: size.width - left - EDGE - GAP, height };
   if (area.width < SMALLEST_AREA || area.height < SMALLEST_AREA) return undefined;
 
-  const frame = new Frame(area, view, series, barGroup);
+  const frame = new CoordinateFrame(area, view, series, barGroup);
   drawYAxis(painter, frame, yTicks, labelWidth + 1, String(options.yLabel ?? ""));
   drawXAxis(painter, frame, xAxis, options);
   for (const one of series) drawSeries(painter, one, frame);

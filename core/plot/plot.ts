@@ -7,7 +7,7 @@ import { type CanvasProps, canvasDefinition } from "../qt/elements/canvas";
 import type { Instance } from "../qt/instance";
 import { defineMemory } from "../qt/memory";
 import { type Children, jsx } from "../reconciler/element";
-import { Frame } from "./frame";
+import { CoordinateFrame } from "./frame";
 import { useGestures } from "./gestures";
 import { paintPlot } from "./paint";
 import { readOptions, readSeries } from "./read-props";
@@ -48,7 +48,7 @@ export function Plot({ series: givenSeries, ...props }: PlotProps): Children {
   // Only painting can tell, as it depends on the size and the font.
   const paintedAt = useRef<Rect>();
   const { userView, pointer, handlers } = useGestures(
-    (view) => paintedAt.current && new Frame(paintedAt.current, view ?? fitted, series, barGroup),
+    (view) => paintedAt.current && new CoordinateFrame(paintedAt.current, view ?? fitted, series, barGroup),
     options,
     common,
   );

@@ -53,7 +53,7 @@ const seriesChecks = {
   size: anInteger(1, 64),
 };
 
-function complaint(name: string, { expected }: Pick<AnyCheck, "expected">, value: unknown): string {
+function describeProblem(name: string, { expected }: Pick<AnyCheck, "expected">, value: unknown): string {
   return `${name} must be ${expected}, but is ${show(value)}.`;
 }
 
@@ -71,7 +71,7 @@ export function readOptions(props: Omit<PlotProps, "series">): {
     delete common[name];
     if (value == null) continue;
     if (rule.accepts(value)) options[name] = value;
-    else problems.push(complaint(name, rule, value));
+    else problems.push(describeProblem(name, rule, value));
   }
   return { options, common, problems };
 }
@@ -80,7 +80,8 @@ function readValues(name: string, values: PlotValues): Float64Array {
   const numbers = new Float64Array(values.length);
   for (let index = 0; index < values.length; index++) {
     const value = values[index] ?? Number.NaN;
-    if (typeof value !== "number") throw new Error(complaint(`${name}[${index}]`, { expected: "a number" }, value));
+    if (typeof value !== "number")
+      throw new Error(describeProblem(`${name}[${index}]`, { expected: "a number" }, value));
     numbers[index] = Math.abs(value) <= LARGEST ? value : Number.NaN;
   }
   return numbers;
@@ -88,11 +89,12 @@ function readValues(name: string, values: PlotValues): Float64Array {
 
 function readOne(given: PlotSeries, index: number): Series {
   const path = `series[${index}]`;
-  if (typeof given !== "object" || given === null) throw new Error(complaint(path, { expected: "an object" }, given));
-  if (!someValues.accepts(given.y)) throw new Error(complaint(`${path}.y`, someValues, given.y));
+  if (typeof given !== "object" || given === null)
+    throw new Error(describeProblem(path, { expected: "an object" }, given));
+  if (!someValues.accepts(given.y)) throw new Error(describeProblem(`${path}.y`, someValues, given.y));
   for (const [field, rule] of Object.entries(seriesChecks)) {
     const value: unknown = Reflect.get(given, field);
-    if (value != null && !rule.accepts(value)) throw new Error(complaint(`${path}.${field}`, rule, value));
+    if (value != null && !rule.accepts(value)) throw new Error(describeProblem(`${path}.${field}`, rule, value));
   }
   const y = readValues(`${path}.y`, given.y);
   const x = given.x ? readValues(`${path}.x`, given.x) : y.map((_, position) => position);
@@ -104,7 +106,8 @@ function readOne(given: PlotSeries, index: number): Series {
 
 /** A series that fails its checks is left out, and the others are drawn. */
 export function readSeries(given: readonly PlotSeries[]): { series: Series[]; problems: string[] } {
-  if (!Array.isArray(given)) return { series: [], problems: [complaint("series", { expected: "a list" }, given)] };
+  if (!Array.isArray(given))
+    return { series: [], problems: [describeProblem("series", { expected: "a list" }, given)] };
   const series: Series[] = [];
   const problems: string[] = [];
   for (const [index, one] of given.entries()) {

@@ -8,5 +8,5 @@ export interface Series extends Required<Pick<PlotSeries, "type" | "size">>, Pic
   readonly y: Float64Array;
 }
 
-/** The number at an index. Past either end it is NaN, as in a gap. */
-export const valueAt = (values: ArrayLike<number>, index: number): number => values[index] ?? Number.NaN;
+/** The number at an index. Keep the index in range: one read past the end makes the JIT slow down every caller. */
+export const valueAt = (values: Float64Array, index: number): number => values[index] ?? Number.NaN;

@@ -1,4 +1,4 @@
-import type { Frame } from "./frame";
+import type { CoordinateFrame } from "./frame";
 import { type Series, valueAt } from "./series";
 
 /** What can be seen of a line. */
@@ -12,7 +12,7 @@ export interface Trace {
 }
 
 /** Adds the part of a segment that is in the frame, by Liang and Barsky's method. QPainter here has no clipping. */
-function addClipped(trace: Trace, frame: Frame, x: number, y: number, toX: number, toY: number): void {
+function addClipped(trace: Trace, frame: CoordinateFrame, x: number, y: number, toX: number, toY: number): void {
   const [dx, dy] = [toX - x, toY - y];
   let [enters, leaves] = [0, 1];
   const cut = (outwards: number, room: number): void => {
@@ -31,9 +31,10 @@ function addClipped(trace: Trace, frame: Frame, x: number, y: number, toX: numbe
 }
 
 /** Of neighbours in one column of pixels, the first, the highest, the lowest and the last draw the same as all. */
-export function traceLine({ x, y }: Series, frame: Frame): Trace {
+export function traceLine({ x, y }: Series, frame: CoordinateFrame): Trace {
   const trace: Trace = { segments: [], isolatedPoints: [], length: 0 };
-  const xAt = (index: number): number => frame.toX(valueAt(x, index));
+  // Past the end it is NaN, as in a gap.
+  const xAt = (index: number): number => (index < x.length ? frame.toX(valueAt(x, index)) : Number.NaN);
   const yAt = (index: number): number => frame.toY(valueAt(y, index));
   let previous = -1;
   let runStart = 0;

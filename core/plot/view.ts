@@ -17,7 +17,8 @@ export function isShowable([min, max]: PlotRange): boolean {
 export function barGroupWidth(series: readonly Series[]): number {
   let spacing = Infinity;
   for (const { type, x } of series) {
-    const sorted = type === "bar" ? x.toSorted() : [];
+    if (type !== "bar") continue;
+    const sorted = x.toSorted();
     for (let index = 1; index < sorted.length; index++) {
       const step = valueAt(sorted, index) - valueAt(sorted, index - 1);
       if (step > 0 && step < spacing) spacing = step;

@@ -30,8 +30,8 @@ export interface App {
   exportWidgets(): QWidget[];
 }
 
-const TASK_PATIENCE_MS = 2000;
-const ECHO_MS = 1000;
+const TASK_TIMEOUT_MS = 2000;
+const REPEATED_SIGNAL_MS = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const runningApps = new WeakMap<App | NodeRoot, RunningApp>();
@@ -43,10 +43,10 @@ function print(error: Error, { phase, componentStack }: ErrorInfo): void {
 }
 
 /** Under `bun run`, one Ctrl-C comes twice: from the terminal, and passed on. A later one ends the process outright. */
-function ignoreEcho(signal: NodeJS.Signals): void {
+function ignoreRepeatedSignal(signal: NodeJS.Signals): void {
   const ignore = (): void => {};
   process.on(signal, ignore);
-  setTimeout(() => process.off(signal, ignore), ECHO_MS).unref();
+  setTimeout(() => process.off(signal, ignore), REPEATED_SIGNAL_MS).unref();
 }
 
 /** One app, from its first render until it has stopped. */
@@ -75,7 +75,7 @@ class RunningApp {
     if (this.stopping) return;
     this.stopping = true;
     // The caller may be an effect, in the middle of a commit.
-    queueMicrotask(() => void this.windDown());
+    queueMicrotask(() => void this.shutDown());
   };
 
   readonly exportWidgets = (): QWidget[] => {
@@ -101,16 +101,16 @@ class RunningApp {
 
   private async run(): Promise<void> {
     const signals = ["SIGINT", "SIGTERM"] as const;
-    const strays = ["uncaughtException", "unhandledRejection"] as const;
-    const reportStray = (error: unknown): void => this.root.report(error, "handler", this.root.top);
+    const uncaughtEvents = ["uncaughtException", "unhandledRejection"] as const;
+    const reportUncaught = (error: unknown): void => this.root.report(error, "handler", this.root.top);
     const keepAlive = setInterval(() => {}, LONGEST_TIMER_MS);
     const onSignal = (signal: NodeJS.Signals): void => {
-      ignoreEcho(signal);
+      ignoreRepeatedSignal(signal);
       for (const each of signals) process.off(each, onSignal);
       this.stop();
     };
     for (const signal of signals) process.on(signal, onSignal);
-    for (const event of strays) process.on(event, reportStray);
+    for (const event of uncaughtEvents) process.on(event, reportUncaught);
     try {
       const failure = this.mount() || hasRefresher() ? undefined : this.firstRenderFailure();
       if (failure) this.stop();
@@ -119,17 +119,17 @@ class RunningApp {
     } finally {
       clearInterval(keepAlive);
       for (const signal of signals) process.off(signal, onSignal);
-      for (const event of strays) process.off(event, reportStray);
+      for (const event of uncaughtEvents) process.off(event, reportUncaught);
     }
   }
 
-  private async windDown(): Promise<void> {
+  private async shutDown(): Promise<void> {
     this.root.unmount();
     if (hosts.size === 0) closeDialogs();
     const timeUp = Promise.withResolvers<void>();
-    const patience = setTimeout(timeUp.resolve, TASK_PATIENCE_MS);
+    const timer = setTimeout(timeUp.resolve, TASK_TIMEOUT_MS);
     await Promise.race([Promise.all(this.root.tasks), timeUp.promise]);
-    clearTimeout(patience);
+    clearTimeout(timer);
     this.stopped.resolve();
   }
 

@@ -41,8 +41,8 @@ export interface Definition<Self, Child = Self> {
   readonly signals?: Readonly<Record<string, (instance: Self, ...args: never[]) => void>>;
   /** Questions and news from the C++ layer by name, and "blur" and "palette". */
   readonly events?: Readonly<Record<string, (instance: Self, detail: never) => unknown>>;
-  /** By default an element goes into its parent's layout. A window does not, and "apart" takes no room either. */
-  readonly placement?: "window" | "apart";
+  /** By default an element goes into its parent's layout. With either of these it takes no room there. */
+  readonly placement?: "window" | "outsideLayout";
   /** The only element that it may stand in. */
   readonly parent?: string;
   /** Its children are text, in place of this prop. */

@@ -27,7 +27,7 @@ export interface FileDialogOptions {
 const open = new Set<Id>();
 const strings = listOf(aString);
 
-function need(what: string, { accepts, expected }: AnyCheck, value: unknown): void {
+function assertValid(what: string, { accepts, expected }: AnyCheck, value: unknown): void {
   if (!accepts(value)) throw new TypeError(`${what} must be ${expected}, but is ${show(value)}.`);
 }
 
@@ -56,9 +56,9 @@ export async function alert(
   choices: readonly string[] = ["OK"],
   { title = "", defaultChoice = 0 }: AlertOptions = {},
 ): Promise<number | null> {
-  need("alert's choices", strings, choices);
+  assertValid("alert's choices", strings, choices);
   const labels = (choices.length > 0 ? choices : ["OK"]).map(escapeMnemonics);
-  need("alert's defaultChoice", anInteger(0, labels.length - 1), defaultChoice);
+  assertValid("alert's defaultChoice", anInteger(0, labels.length - 1), defaultChoice);
   const index = await answerOf<number>(() => native.showAlert(String(title), String(message), labels, defaultChoice));
   return index === undefined || index < 0 ? null : index;
 }
@@ -74,9 +74,9 @@ export async function prompt(
 
 async function askForFile(kind: "open" | "save" | "folder", options: FileDialogOptions): Promise<string | null> {
   const { title = kind === "save" ? "Save" : "Open", path = "", filters = [] } = options;
-  need("A file dialog's options", check("an object", isPlainObject), options);
-  need("A file dialog's path", aString, path);
-  need("A file dialog's filters", strings, filters);
+  assertValid("A file dialog's options", check("an object", isPlainObject), options);
+  assertValid("A file dialog's path", aString, path);
+  assertValid("A file dialog's filters", strings, filters);
   return (await answerOf<string>(() => native.showFileDialog(kind, String(title), path, [...filters]))) || null;
 }
 

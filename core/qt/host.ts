@@ -14,7 +14,7 @@ import { hosts, Instance, type InstanceHost, registerHost, unregisterHost } from
 import { releaseWrapper, wrapWidget } from "./nodegui";
 import { applyPalette } from "./palette";
 import { releaseStyle } from "./style/apply";
-import { planOf, writeProps } from "./write-props";
+import { propSchemaOf, writeProps } from "./write-props";
 
 /** Shows a tree as Qt widgets. */
 export class QtHost implements Host<Instance>, InstanceHost {
@@ -33,12 +33,12 @@ export class QtHost implements Host<Instance>, InstanceHost {
   createContainer(node: Node): Instance {
     this.top = node;
     const definition = definitionOf(ImplicitWindow);
-    return new Instance(this, definition, planOf(definition), node);
+    return new Instance(this, definition, propSchemaOf(definition), node);
   }
 
   create(type: HostType, props: Props, node: Node): Instance {
     const definition = definitionOf(type);
-    const instance = new Instance(this, definition, planOf(definition), node);
+    const instance = new Instance(this, definition, propSchemaOf(definition), node);
     try {
       this.build(instance, definition, props);
     } catch (error) {

@@ -51,8 +51,8 @@ export function unregisterHost(host: InstanceHost): void {
   withWidgets.delete(host);
 }
 
-/** What a definition's props come to. */
-export interface Plan {
+/** A definition's props in the form that the host uses. It is worked out once for each kind of element. */
+export interface PropSchema {
   /** The element's own props and the common ones. */
   readonly table: Readonly<Record<string, PropSpec<Instance>>>;
   /** The current name for each deprecated one. Undefined if the element has none, as most do. */
@@ -90,13 +90,13 @@ export class Instance {
   constructor(
     readonly host: InstanceHost,
     readonly definition: Definition<Instance>,
-    readonly plan: Plan,
+    readonly schema: PropSchema,
     readonly node: Node,
   ) {}
 
   /** A prop's value, or else its default. For a prop that has no default, read `props`. */
   prop(name: string): unknown {
-    const fallback = this.plan.table[name]?.default;
+    const fallback = this.schema.table[name]?.default;
     if (fallback === undefined)
       throw new Error(`prop("${name}") needs a default in the table. Read props.${name} instead.`);
     return this.props[name] ?? fallback;
@@ -104,15 +104,15 @@ export class Instance {
 
   /** The name under which the app gave a prop, so that errors and the history speak of what is in its code. */
   givenName(name: string): string {
-    if (!this.plan.renamed || this.given[name] != null) return name;
-    for (const [old, current] of this.plan.renamed) if (current === name && this.given[old] != null) return old;
+    if (!this.schema.renamed || this.given[name] != null) return name;
+    for (const [old, current] of this.schema.renamed) if (current === name && this.given[old] != null) return old;
     return name;
   }
 
   /** Brings Qt in line with one prop. */
   write(name: string, beforeEdit?: Props): void {
     try {
-      const spec = this.plan.table[name];
+      const spec = this.schema.table[name];
       spec?.write?.(this, this.props[name] ?? spec.default, beforeEdit);
       this.succeeded(name);
     } catch (error) {
@@ -123,7 +123,7 @@ export class Instance {
   /** Writes the controlled props that the app has given. An input without one is left to the user. */
   writeControlled(beforeEdit?: Props): void {
     this.withoutSignals(() => {
-      for (const name of this.plan.controlled) if (this.props[name] != null) this.write(name, beforeEdit);
+      for (const name of this.schema.controlled) if (this.props[name] != null) this.write(name, beforeEdit);
     });
   }
 

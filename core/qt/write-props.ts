@@ -6,15 +6,15 @@ import { show, suggest, warnOnce } from "./checks";
 import type { Definition, PropSpec } from "./definition";
 import { commonProps } from "./elements/common-props";
 import { propsBeforeEdit } from "./events/edits";
-import type { Instance, Plan } from "./instance";
+import type { Instance, PropSchema } from "./instance";
 
 type Entries = NonNullable<Definition<Instance>["props"]>;
 
-const plans = new Map<Definition<Instance>, Plan>();
+const schemas = new Map<Definition<Instance>, PropSchema>();
 
-export function planOf(definition: Definition<Instance>): Plan {
-  let plan = plans.get(definition);
-  if (!plan) {
+export function propSchemaOf(definition: Definition<Instance>): PropSchema {
+  let schema = schemas.get(definition);
+  if (!schema) {
     const table: Record<string, PropSpec<Instance>> = Object.create(null);
     const renamed = new Map<string, string>();
     const entries: Entries = Object.assign({}, definition.styling && commonProps, definition.props);
@@ -27,15 +27,15 @@ export function planOf(definition: Definition<Instance>): Plan {
       if (table[name]?.differsFromQt) initial.push(name);
       if (table[name]?.controlled) controlled.push(name);
     }
-    plan = { table, renamed: renamed.size > 0 ? renamed : undefined, initial, controlled };
-    plans.set(definition, plan);
+    schema = { table, renamed: renamed.size > 0 ? renamed : undefined, initial, controlled };
+    schemas.set(definition, schema);
   }
-  return plan;
+  return schema;
 }
 
-function warnOfUnknown({ definition, node, plan }: Instance, name: string): void {
+function warnOfUnknown({ definition, node, schema }: Instance, name: string): void {
   if (!isDev() || definition.openProps || name === "children" || name === "ref") return;
-  const hint = suggest(name, Object.keys(plan.table));
+  const hint = suggest(name, Object.keys(schema.table));
   warnOnce(`<${definition.name}> in ${describe(ownerOf(node))} has no prop "${name}".${hint}`);
 }
 
@@ -53,7 +53,7 @@ function withCurrentNames(given: Props, renamed: ReadonlyMap<string, string>): P
 /** Checks the new props, and returns the names of those that Qt must hear of. */
 function takeProps(instance: Instance, given: Props): string[] {
   const { given: oldGiven, props: old } = instance;
-  const { table, renamed } = instance.plan;
+  const { table, renamed } = instance.schema;
   const named = renamed ? withCurrentNames(given, renamed) : given;
   const changed: string[] = [];
   let props = named;
@@ -83,7 +83,7 @@ function takeProps(instance: Instance, given: Props): string[] {
 
 /** Writes what differs from the last props. A prop that fails is reported, and the others are written all the same. */
 export function writeProps(instance: Instance, given: Props, isNew: boolean): void {
-  const { table, initial, controlled } = instance.plan;
+  const { table, initial, controlled } = instance.schema;
   const changed = takeProps(instance, given);
   if (isNew) for (const name of initial) if (!changed.includes(name)) changed.unshift(name);
   if (changed.length === 0) return;

@@ -52,7 +52,7 @@ function update(custom: InstanceWith<KnownProps>): void {
   const after: Props = custom.props;
   memory.updatedFor = after;
   const changes = Object.keys({ ...before, ...after })
-    .filter((name) => name !== "ref" && !(name in custom.plan.table) && !isEqual(before?.[name], after[name]))
+    .filter((name) => name !== "ref" && !(name in custom.schema.table) && !isEqual(before?.[name], after[name]))
     .map((name) => [name, [before?.[name], after[name]]]);
   if (before && changes.length === 0) return;
   try {

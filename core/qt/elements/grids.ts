@@ -143,7 +143,7 @@ export interface TableGridRowProps {
 /** A row of a TableGridView, with a child for each column. It has no widget of its own. */
 export const TableGridRow = defineElement<TableGridRowProps>({
   name: "TableGridRow",
-  placement: "apart",
+  placement: "outsideLayout",
   parent: "TableGridView",
   arrange: ({ host, parent }) => parent && host.requestFinish(parent),
 });

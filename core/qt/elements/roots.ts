@@ -31,7 +31,7 @@ export function WindowManager({ children }: WindowManagerProps): Children {
 /** The root for `exportWidgets()`, which returns its children's widgets. */
 export const ExportList = defineElement<ExportListProps>({
   name: "ExportList",
-  placement: "apart",
+  placement: "outsideLayout",
   // Its children stay without a parent, for the program that takes them to place.
   arrange: () => {},
 });

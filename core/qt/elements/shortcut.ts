@@ -50,7 +50,7 @@ function attach(shortcut: InstanceWith<ShortcutProps>): void {
 /** Keys that work anywhere in the window, while the view that holds this is visible and enabled. */
 export const Shortcut = defineElement<ShortcutProps>({
   name: "Shortcut",
-  placement: "apart",
+  placement: "outsideLayout",
   props: {
     keys: { check: aKeySequence, default: "" },
     enabled: { check: aBoolean, default: true },

@@ -43,7 +43,7 @@ const MAX_BAR_STEPS = 2 ** 30;
 const KEEP_THEIR_KEYS = ["QLineEdit", "QTextEdit", "QAbstractSpinBox", "QComboBox", "QAbstractSlider"];
 
 /** It has the list's own props too, so that they are checked and reported like any element's. */
-const Frame = defineElement<VirtualListProps & Pick<ViewProps, "children">>({
+const ListFrame = defineElement<VirtualListProps & Pick<ViewProps, "children">>({
   name: "VirtualList",
   widget: "Row",
   styling: { box: "painted", aligns: "layout" },
@@ -153,7 +153,7 @@ export function VirtualList(props: VirtualListProps): Children {
   }
   const scale = Math.max(1, Math.ceil(end / MAX_BAR_STEPS));
   return createElement(
-    Frame,
+    ListFrame,
     { focusPolicy: "strong", ...props, ref: useListRef(props.ref, reveal), onMouseWheel, onKeyDown },
     createElement(
       Viewport,
