@@ -125,5 +125,5 @@ export {
   saveFileDialog,
 } from "./qt/dialogs";
 export { sleep } from "./hooks/sleep";
-export { runSubprocess, type SubprocessOptions } from "./subprocess";
+export { type Inbox, type RunningSubprocess, runSubprocess, type SubprocessOptions } from "./subprocess";
 export { setTrace } from "./trace";

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 export interface Installation {
   /** Holds a folder of SVG files for each set of icons. */
   iconFolder(): string;
-  /** The command that runs subprocess-child.ts. */
+  /** The command that runs subprocess/child.ts. */
   subprocessCommand(): string[];
   /** Stands in for one of NodeGui's modules, before NodeGui loads. */
   seedNodeGui(file: string, exports: object): void;
@@ -12,7 +12,7 @@ export interface Installation {
 
 let current: Readonly<Installation> = {
   iconFolder: () => join(dirname(require.resolve("@fortawesome/fontawesome-free/package.json")), "svgs"),
-  subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess-child.ts")],
+  subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess", "child.ts")],
   seedNodeGui(file, exports) {
     const id = require.resolve(`@nodegui/nodegui/dist/lib/${file}`);
     require.cache[id] = { id, filename: id, loaded: true, exports } as NodeJS.Module;

@@ -76,6 +76,94 @@ console.log(String((await open()) - (await open())));`)("() => 1");
   expect([await app.exited, app.output]).toEqual([0, "0\n"]);
 });
 
+test.each([RangeError, TypeError, SyntaxError, ReferenceError, EvalError, URIError])(
+  "%p keeps its class",
+  async (kind) => {
+    expect((await failureOf(run(`() => { throw new ${kind.name}("no"); }`))).constructor).toBe(kind);
+  },
+);
+
+test("an error keeps its fields, its cause and the errors that it gathers", async () => {
+  const error = await failureOf(
+    run(`() => {
+      class Full extends RangeError { name = "Full"; free = 3; retry = () => {}; }
+      const loop = new Error("round");
+      loop.cause = loop;
+      const inner = [new Full("disk", { cause: "quota" }), new DOMException("slow", "TimeoutError"), loop];
+      try { require("node:fs").readFileSync("/no/such/file"); } catch (cause) { throw new AggregateError(inner, "all", { cause }); }
+    }`),
+  );
+  const [full, slow, loop] = error.errors;
+  expect([error.constructor, error.message, error.cause.code]).toEqual([AggregateError, "all", "ENOENT"]);
+  expect([full.constructor, full.name, full.free, full.cause, full.retry]).toEqual([
+    RangeError,
+    "Full",
+    3,
+    "quota",
+    undefined,
+  ]);
+  expect([slow instanceof DOMException, slow.name, loop.cause.message]).toEqual([true, "TimeoutError", "round"]);
+});
+
+test("messages reach work that waits for them, in order, also those sent before it has started", async () => {
+  const heard = [];
+  const work = run(
+    `async (_, progress, inbox) => {
+      progress(await inbox.receive());
+      for await (const message of inbox) {
+        if (message === undefined) return "done";
+        progress(message.length ?? message);
+      }
+    }`,
+    null,
+    { onProgress: (step) => heard.push(step) },
+  );
+  const numbers = Array.from({ length: 2000 }, (_, i) => i);
+  for (const message of [new Map([[1n, null]]), new Uint8Array(3_000_000), ...numbers])
+    expect(work.send(message)).toBe(true);
+  await until(() => heard.length === 2002);
+  expect(() => work.send(() => {})).toThrow(/clone/i);
+  work.send(undefined);
+  expect(await work).toBe("done");
+  expect(heard).toEqual([new Map([[1n, null]]), 3_000_000, ...numbers]);
+  expect(work.send("too late")).toBe(false);
+});
+
+test("work in a loop that never waits can poll for messages", async () => {
+  const work = run(
+    `(_, progress, inbox) => {
+      const seen = [inbox.poll()];
+      progress();
+      while (seen.length < 3) seen.push(...inbox.poll());
+      return seen;
+    }`,
+    null,
+    { onProgress: () => ["faster", "stop"].map(work.send) },
+  );
+  expect(await work).toEqual([[], "faster", "stop"]);
+});
+
+test("messages that the work never reads do not hide how it ended", async () => {
+  for (const [source, outcome] of [
+    ["() => 7", 7],
+    ["() => process.exit(3)", expect.stringContaining("code 3")],
+  ]) {
+    const work = run(source);
+    const sender = setInterval(() => work.send(new Uint8Array(100_000)), 1);
+    expect(await work.catch(({ message }) => message).finally(() => clearInterval(sender))).toEqual(outcome);
+  }
+});
+
+test("work that waits for a message ends when the app is killed", async () => {
+  const app = program(`await runSubprocess("work.ts", null, { onProgress: (pid) => console.log("pid " + pid) });`)(
+    "async (_, progress, inbox) => { const next = inbox.receive(); await Bun.sleep(100); progress(process.pid); await next; }",
+  );
+  const pid = Number((await app.waitFor(/pid (\d+)\n/))[1]);
+  expect(isRunning(pid)).toBe(true);
+  process.kill(app.pid, "SIGKILL");
+  await until(() => !isRunning(pid));
+});
+
 test("an error keeps its name, its message and its line", async () => {
   const error = await failureOf(run('() => {\n  throw new RangeError("too far");\n}'));
   expect([error.name, error.message]).toEqual(["RangeError", "too far"]);

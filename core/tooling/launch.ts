@@ -23,5 +23,5 @@ export function iconFolder(): string {
 
 /** Makes this process the child of a `runSubprocess`, whose module is named by the first argument. */
 export async function serveAsSubprocess(): Promise<void> {
-  await import("../subprocess-child");
+  await import("../subprocess/child");
 }

@@ -1,10 +1,11 @@
 // The program that runSubprocess starts.
 import { resolve } from "node:path";
-import { send } from "./subprocess-channel";
+import { send } from "./channel";
+import { packError } from "./errors";
+import { createInbox } from "./inbox";
 
 function sendError(thrown: unknown): void {
-  const { name = "Error", message = String(thrown), stack } = (thrown ?? {}) as Partial<Error>;
-  send({ error: { name, message, stack: stack ?? message } });
+  send({ error: packError(thrown) });
 }
 
 process.on("disconnect", () => process.exit(1));
@@ -14,5 +15,5 @@ process.on("message", async ({ args }: { args: unknown }) => {
   const module = resolve(process.argv[2] as string);
   const work = (await import(module)).default;
   if (typeof work !== "function") throw new Error(`${module} must export a function as its default.`);
-  send({ result: await work(args, (progress: unknown) => send({ progress })) });
+  send({ result: await work(args, (progress: unknown) => send({ progress }), createInbox()) });
 });
