@@ -15,7 +15,8 @@ const promised = {
     Length Menu MenuItem MouseButton MouseEvent Orientation PaintStyle Pixels ProgressBar ProgressBarProps
     RadioButton Rect Ref RefObject ResizeEvent ScrollBar ScrollBarPolicy ScrollBarProps ScrollView ScrollViewProps
     SetState Shortcut ShortcutProps Size SizePolicy Slider SliderProps SpinInput SpinInputProps SplitView
-    SplitViewProps StackedView Style StyleProp SubprocessOptions TabView TabViewProps TableGridRow TableGridView
+    SplitViewProps StackedView Style StyleProp SubprocessOptions
+    Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
     TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ToggleProps UIEvent
     VBoxView VScrollView View ViewProps VirtualList VirtualListProps VirtualListWidget WheelEvent Window
     WindowManager WindowPopView WindowPopViewProps WindowProps WindowState alert createApp createContext

@@ -25,7 +25,7 @@ const FILES = {
     '<svg xmlns="http://www.w3.org/2000/svg" width="14" height="14"><rect width="14" height="14"/></svg>',
   "src/double.ts": "export const double = (n) => 2 * n;",
   "src/worker.ts": `import { double } from "./double";
-export default async function work(n) { return double(n); }`,
+export default async function work(n, _, inbox) { return double(n + (await inbox.receive())); }`,
   "src/app.tsx": `import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Icon, Image, ImageSvg, Label, VBoxView, Window, runSubprocess, useAsync, useRef } from "edifice";
@@ -39,12 +39,14 @@ export function Notes() {
   const pictures = [useRef(null), useRef(null), useRef(null)];
   useAsync(async () => {
     if (process.argv.includes("--fail")) throw new Error("asked to fail");
+    const work = runSubprocess(new URL("./worker.ts", import.meta.url), 20);
+    work.send(1);
     console.log(JSON.stringify({
       args: process.argv.slice(2),
       words: [shout(data.word), readFileSync(join(import.meta.dir, "../data/words.txt"), "utf8")],
       late: await Bun.file(import.meta.dir + "/" + ["assets", "late.txt"].join("/")).text(),
       widths: pictures.map(({ current }) => current instanceof QLabel && current.sizeHint().width()),
-      doubled: await runSubprocess(new URL("./worker.ts", import.meta.url), 21),
+      doubled: await work,
     }));
   }, []);
   return (
