@@ -36,27 +36,19 @@ class Comparison {
   private assumed: Map<object, Set<object>> | undefined;
   private pairs = 0;
 
-  constructor(private readonly outer?: Comparison) {
-    if (outer) this.pairs = PAIRS_BEFORE_REMEMBERING;
-  }
-
   run(a: unknown, b: unknown): boolean {
     if (!this.expect(a, b)) return false;
     while (this.waiting.length > 0) {
       const right = this.waiting.pop() as object;
       const left = this.waiting.pop() as object;
       if (++this.pairs > PAIRS_BEFORE_REMEMBERING) {
-        if (this.assumes(left, right)) continue;
+        if (this.assumed?.get(left)?.has(right)) continue;
         this.assumed ??= new Map();
         this.assumed.set(left, (this.assumed.get(left) ?? new Set()).add(right));
       }
       if (!this.compare(left, right)) return false;
     }
     return true;
-  }
-
-  private assumes(a: object, b: object): boolean {
-    return this.assumed?.get(a)?.has(b) || (this.outer?.assumes(a, b) ?? false);
   }
 
   /** Settles a pair of primitives at once, and queues a pair of objects. */
@@ -104,21 +96,13 @@ class Comparison {
     return true;
   }
 
+  /** In order, as an app shows them in order. */
   private compareCollections(a: Collection, b: Collection): boolean {
     if (a.size !== b.size) return false;
-    let unclaimed: unknown[] | undefined;
+    const others = b.entries();
     for (const [key, value] of a.entries()) {
-      if (b.has(key)) {
-        if (b instanceof Map && !this.expect(value, b.get(key))) return false;
-        continue;
-      }
-      if (typeof key !== "object") return false;
-      // A key that is an object may have an equal twin in place of itself.
-      unclaimed ??= [...b.entries()].filter(([other]) => !a.has(other));
-      this.pairs = Math.max(this.pairs, PAIRS_BEFORE_REMEMBERING);
-      const twin = unclaimed.findIndex((entry) => new Comparison(this).run([key, value], entry));
-      if (twin < 0) return false;
-      unclaimed.splice(twin, 1);
+      const [otherKey, otherValue] = others.next().value as [unknown, unknown];
+      if (!this.expect(key, otherKey) || (a instanceof Map && !this.expect(value, otherValue))) return false;
     }
     return true;
   }

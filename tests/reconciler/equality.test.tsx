@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
-import { equals, Label, useEffect, useRef } from "edifice";
-import { render } from "edifice/testing";
+import { equals, Label, useEffect, useMemo, useRef, useState } from "edifice";
+import { render, screen } from "edifice/testing";
 import { isEqual } from "../../core/reconciler/equality";
 import { labels, remote } from "./support";
 
@@ -111,10 +111,31 @@ test("values of different kinds differ", () => {
   for (const a of kinds) expect(kinds.filter((b) => isEqual(a, b))).toHaveLength(1);
 });
 
-test("the order of keys and members does not count", () => {
+test("order counts in a Map and a Set, and not among the fields of an object", () => {
   expect(isEqual({ a: 1, b: 2 }, { b: 2, a: 1 })).toBe(true);
-  expect(isEqual(new Set([1, { a: 1 }, { a: 2 }]), new Set([{ a: 2 }, { a: 1 }, 1]))).toBe(true);
-  expect(isEqual(new Map(Object.entries({ a: 1, b: 2 })), new Map(Object.entries({ b: 2, a: 1 })))).toBe(true);
+  expect(isEqual(new Set([1, { a: 1 }, { a: 2 }]), new Set([{ a: 2 }, { a: 1 }, 1]))).toBe(false);
+  expect(isEqual(new Map(Object.entries({ a: 1, b: 2 })), new Map(Object.entries({ b: 2, a: 1 })))).toBe(false);
+});
+
+test.each([
+  [
+    new Map([
+      ["pear", 1],
+      ["fig", 2],
+    ]),
+  ],
+  [new Set(["pear", "fig"])],
+])("%p shows in its new order once it is sorted, in a child and a memo too", (unsorted) => {
+  const Names = ({ fruit }) => useMemo(() => [...fruit.keys()].join(" "), [fruit]);
+  let sort = () => {};
+  function Basket() {
+    const [fruit, setFruit] = useState(unsorted);
+    sort = () => setFruit(new fruit.constructor([...fruit].sort()));
+    return <Names fruit={fruit} />;
+  }
+  render(<Basket />);
+  sort();
+  expect(screen.getByText(/fig/).text).toBe("fig pear");
 });
 
 test("a component is skipped while its props and children are equal, and renders for a new function", () => {
