@@ -20,8 +20,15 @@ function compileCached(style: unknown, styling: Styling): CompiledStyle {
   const known = recent.get(styling) ?? [];
   const found = known.find((entry) => isEqual(entry.style, style));
   if (found) return found.compiled;
+  let copy: unknown;
+  try {
+    // The app may change its object later, which must not change what the cache knows this style by.
+    copy = structuredClone(style);
+  } catch {
+    return compileStyle(style, styling);
+  }
   const compiled = compileStyle(style, styling);
-  recent.set(styling, [{ style, compiled }, ...known.slice(0, RECENT_STYLES - 1)]);
+  recent.set(styling, [{ style: copy, compiled }, ...known.slice(0, RECENT_STYLES - 1)]);
   return compiled;
 }
 
