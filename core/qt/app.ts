@@ -126,6 +126,8 @@ class RunningApp {
   private async shutDown(): Promise<void> {
     this.root.unmount();
     if (hosts.size === 0) closeDialogs();
+    // Not the globals, which a test may have replaced with fake timers.
+    const { setTimeout, clearTimeout } = process.getBuiltinModule("node:timers");
     const timeUp = Promise.withResolvers<void>();
     const timer = setTimeout(timeUp.resolve, TASK_TIMEOUT_MS);
     await Promise.race([Promise.all(this.root.tasks), timeUp.promise]);

@@ -1,3 +1,5 @@
+// Fake timers replace the globals and stop every clock, but leave these modules alone.
+import { clearTimeout, setTimeout } from "node:timers";
 import { setTimeout as delay } from "node:timers/promises";
 import { drain } from "../qt/input";
 import { throwAppErrors } from "./app-errors";
@@ -8,6 +10,7 @@ export interface WaitOptions {
   timeout?: number;
 }
 
+const NO_ANSWER = Symbol("no answer");
 const INTERVAL_MS = 10;
 const LONGEST_MS = 2 ** 31 - 1;
 
@@ -19,24 +22,30 @@ export async function waitFor<Result>(
   check: () => Result | Promise<Result>,
   { timeout = 3000 }: WaitOptions = {},
 ): Promise<Result> {
-  const deadline = performance.now() + timeout;
   let failure: unknown = new Error(`waitFor's check gave no answer in ${timeout} ms.`);
-  while (true) {
-    drain();
-    throwAppErrors();
-    const timeUp = Promise.withResolvers<never>();
-    const timer = setTimeout(
-      () => timeUp.reject(failure),
-      Math.min(LONGEST_MS, Math.max(0, deadline - performance.now())),
-    );
-    try {
-      return await Promise.race([check(), timeUp.promise]);
-    } catch (error) {
-      if (performance.now() >= deadline) throw error;
-      failure = error;
-    } finally {
-      clearTimeout(timer);
+  let isLate = false;
+  const timeUp = Promise.withResolvers<typeof NO_ANSWER>();
+  const timer = setTimeout(
+    () => {
+      isLate = true;
+      timeUp.resolve(NO_ANSWER);
+    },
+    Math.min(LONGEST_MS, Math.max(0, timeout)),
+  );
+  try {
+    while (true) {
+      drain();
+      throwAppErrors();
+      try {
+        const result = await Promise.race([check(), timeUp.promise]);
+        if (result !== NO_ANSWER) return result;
+      } catch (error) {
+        failure = error;
+      }
+      if (isLate) throw failure;
+      await delay(INTERVAL_MS);
     }
-    await delay(INTERVAL_MS);
+  } finally {
+    clearTimeout(timer);
   }
 }
