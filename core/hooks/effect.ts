@@ -1,24 +1,23 @@
 import { nextHook, previousValue, yieldValue } from "../reconciler/component";
-import { isEqual } from "../reconciler/equality";
 import type { Frame } from "../reconciler/frame";
 import type { Hook, Node } from "../reconciler/node";
-import type { Dependencies } from "./memo";
+import { type Dependencies, sameDependencies } from "./memo";
 
 /** The value of a hook that runs when its dependencies change. */
 export interface Effect<Work = () => unknown> {
   readonly work: Work;
   readonly deps: Dependencies | undefined;
   /** Counts the reloads of the component: new code runs its effects again. */
-  readonly edition: number;
+  readonly reloads: number;
 }
 
 export function yieldEffect<Work>(frame: Frame, work: Work, deps: Dependencies | undefined): void {
-  const edition = (previousValue<Effect | undefined>(frame)?.edition ?? 0) + (frame.edited ? 1 : 0);
-  yieldValue<Effect<Work>>(frame, { work, deps, edition });
+  const reloads = (previousValue<Effect | undefined>(frame)?.reloads ?? 0) + (frame.edited ? 1 : 0);
+  yieldValue<Effect<Work>>(frame, { work, deps, reloads });
 }
 
 export function replaces<Work>(next: Effect<Work>, running: Effect<Work>): boolean {
-  return next !== running && (!next.deps || next.edition !== running.edition || !isEqual(next.deps, running.deps));
+  return next !== running && (next.reloads !== running.reloads || !sameDependencies(running.deps, next.deps));
 }
 
 class EffectHook implements Hook<Effect> {

@@ -9,6 +9,11 @@ import type { Hook, Node } from "../reconciler/node";
  */
 export type Dependencies = readonly unknown[];
 
+/** Without dependencies, a hook runs at every render. A value in place of the list, even 0, is one dependency. */
+export function sameDependencies(before: Dependencies | undefined, after: Dependencies | undefined): boolean {
+  return after != null && isEqual(before, after);
+}
+
 /** The value of `useMemo` and `useCallback`. */
 export interface Memo {
   readonly result: unknown;
@@ -20,7 +25,7 @@ const createPlainHook = (_node: Node, kind: string): Hook => ({ kind });
 function useMemoHook(kind: string, compute: () => unknown, deps: Dependencies | undefined): unknown {
   const [, frame] = nextHook(kind, createPlainHook);
   const last = previousValue<Memo | undefined>(frame);
-  const holds = last && (frame.onHook || (deps && !frame.edited && isEqual(last.deps, deps)));
+  const holds = last && !frame.edited && sameDependencies(last.deps, deps);
   return yieldValue(frame, holds ? last : { result: compute(), deps }).result;
 }
 

@@ -1,5 +1,15 @@
 import { expect, test } from "bun:test";
-import { Label, useEffect, useEffectFinal, useRef, useState, useSyncExternalStore } from "edifice";
+import {
+  Label,
+  useAsync,
+  useCallback,
+  useEffect,
+  useEffectFinal,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "edifice";
 import { render, renderHook } from "edifice/testing";
 import { labels, remote } from "../reconciler/support";
 
@@ -140,3 +150,26 @@ test("a cleanup can set the state of a component that stays", () => {
   shown.set(false);
   expect(labels()).toEqual(["gone"]);
 });
+
+test.each([0, "", false, Number.NaN, 0n, 1])(
+  "%p in place of the list is one dependency, for every hook",
+  async (value) => {
+    const runs = { effect: 0, final: 0, task: 0, memo: 0 };
+    const callbacks = new Set();
+    const hook = renderHook(
+      (dependency) => {
+        useEffect(() => void runs.effect++, dependency);
+        useEffectFinal(() => runs.final++, dependency);
+        useAsync(async () => runs.task++, dependency);
+        useMemo(() => runs.memo++, dependency);
+        callbacks.add(useCallback(() => {}, dependency));
+      },
+      { initialProps: value },
+    );
+    for (const next of [value, value, "another"]) {
+      hook.rerender(next);
+      await Bun.sleep(0);
+    }
+    expect([runs, callbacks.size]).toEqual([{ effect: 2, final: 1, task: 2, memo: 2 }, 2]);
+  },
+);
