@@ -1,4 +1,4 @@
-import type { ElementType, Refresher } from "../../core/tooling";
+import type { ElementType, Refresher, SourcePosition } from "../../core/tooling";
 
 /** All the versions of one component, custom hook or context. */
 interface Family {
@@ -28,6 +28,7 @@ export class ComponentVersions implements Refresher {
   private families = new Map<string, Map<string, Family>>();
   private readonly familyOf = new WeakMap<ElementType, Family>();
   private readonly signatures = new WeakMap<object, Signature>();
+  private readonly positions = new WeakMap<object, SourcePosition>();
   private pending: Registration[] = [];
   /** Registered during a save that failed, by new modules that need not run again. */
   private held: Registration[] = [];
@@ -43,11 +44,12 @@ export class ComponentVersions implements Refresher {
     this.scope = file === undefined ? undefined : { file, name, uses: new Map() };
   }
 
-  mark<T>(value: T, name: string, calls: string, hooks: Signature["hooks"]): T {
+  mark<T>(value: T, name: string, calls: string, hooks: Signature["hooks"], position: SourcePosition): T {
     if (typeof value !== "function") return value;
     // Passing through here has cost an anonymous function the name that it would have been given.
     if (name && !value.name) Object.defineProperty(value, "name", { value: name, configurable: true });
     this.signatures.set(value, { calls, hooks });
+    this.positions.set(value, position);
     if (!this.scope) return value;
     const { file, uses } = this.scope;
     uses.set(name, (uses.get(name) ?? 0) + 1);
@@ -57,6 +59,10 @@ export class ComponentVersions implements Refresher {
 
   latest(type: ElementType): ElementType {
     return this.familyOf.get(type)?.current ?? type;
+  }
+
+  positionOf(type: ElementType): SourcePosition | undefined {
+    return this.positions.get(type);
   }
 
   sameHooks(before: ElementType, after: ElementType): boolean {

@@ -1,5 +1,6 @@
 import MagicString from "magic-string";
 import { type CallExpression, type Class, type Node, parseSync, visitorKeys } from "oxc-parser";
+import type { SourcePosition } from "../../core/tooling";
 import { languageOf } from "../files/source";
 
 /** The global through which instrumented code reaches the reloader. */
@@ -46,11 +47,18 @@ class Instrumenter {
   private readonly functions: FunctionInfo[] = [];
   private statement = { isActive: false, awaits: false };
 
-  constructor(private readonly source: string) {
+  private readonly lineStarts: number[];
+
+  constructor(
+    private readonly file: string,
+    private readonly source: string,
+  ) {
     this.output = new MagicString(source);
+    this.lineStarts = [0, ...Array.from(source.matchAll(/\n/g), ({ index }) => index + 1)];
   }
 
-  visitProgram(file: string, program: Node & { type: "Program" }): void {
+  visitProgram(program: Node & { type: "Program" }): void {
+    const { file } = this;
     const scope = (...args: string[]): string => `;${RUNTIME}.scope(${JSON.stringify(args).slice(1, -1)});`;
     const uses = new Map<string, number>();
     this.ancestors.push(program);
@@ -77,6 +85,11 @@ class Instrumenter {
   private normalizedText(node: Node | null | undefined): string {
     const text = node ? this.source.slice(node.start, node.end) : "";
     return text.replace(/\s+|,(?=\s*[\])}])|;/g, "").replaceAll("'", '"');
+  }
+
+  private positionOf({ start }: Node): SourcePosition {
+    const index = this.lineStarts.findLastIndex((lineStart) => lineStart <= start);
+    return { file: this.file, line: index + 1, column: start - (this.lineStarts[index] as number) + 1 };
   }
 
   private declaredName(node: Node): string {
@@ -174,7 +187,7 @@ class Instrumenter {
     const declared = isDeclaration ? node.id?.name : undefined;
     const name = declared ?? inferredName(parent);
     const getters = hooks.filter((hook) => PLAIN_REFERENCE.test(hook)).map((hook) => `()=>${hook}`);
-    const rest = `,${JSON.stringify(name)},${JSON.stringify(signature)},[${getters}])`;
+    const rest = `,${JSON.stringify(name)},${JSON.stringify(signature)},[${getters}],${JSON.stringify(this.positionOf(node))})`;
 
     const isVariable = parent.type === "VariableDeclarator" && name && STATEMENT_LISTS.has(list?.type ?? "");
     if (declared || isVariable) {
@@ -190,7 +203,7 @@ class Instrumenter {
 export function instrument(file: string, source: string): string {
   const { program, errors } = parseSync(file, source, { lang: languageOf(file), preserveParens: false });
   if (errors.length > 0) return source;
-  const instrumenter = new Instrumenter(source);
-  instrumenter.visitProgram(file, program);
+  const instrumenter = new Instrumenter(file, source);
+  instrumenter.visitProgram(program);
   return instrumenter.output.toString();
 }

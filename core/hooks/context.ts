@@ -79,7 +79,7 @@ function useContextHook(kind: string, context: Context<unknown>, select: Select)
     throw new Error(`${kind} needs a context from createContext, and got ${typeof context}.`);
   }
   const last = previousValue(frame);
-  const value = frame.onHook ? last : hook.read(context, select);
+  const value = hook.read(context, select);
   return yieldValue(frame, frame.previous && isEqual(last, value) ? last : value);
 }
 

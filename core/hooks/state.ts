@@ -43,7 +43,6 @@ class StateHook implements Hook {
   private enqueue(action: unknown, replaces: boolean): void {
     const { node } = this;
     const frame = currentFrame();
-    if (frame?.onHook) return;
     // A child may call a setter while its parent mounts.
     const isMounting = this.initial !== undefined && frame !== undefined;
     if (!isMounting && !node.current?.hooks.includes(this)) return;
@@ -112,7 +111,6 @@ const createStateHook = (node: Node, kind: string): StateHook => new StateHook(n
 
 function useStateHook(kind: string, reducer: Reducer, initialise: () => unknown): [unknown, StateHook["dispatch"]] {
   const [hook, frame] = nextHook(kind, createStateHook);
-  if (frame.onHook) return [yieldValue(frame, previousValue(frame)), hook.dispatch];
   assign(hook, "reducer", reducer);
   if (!frame.previous) hook.initial ??= { value: initialise() };
   return [yieldValue(frame, hook.fold(frame.previous ? previousValue(frame) : hook.initial?.value)), hook.dispatch];

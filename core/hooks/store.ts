@@ -57,7 +57,6 @@ const createStoreHook = (node: Node, kind: string): StoreHook => new StoreHook(n
 export function useSyncExternalStore<T>(subscribe: Subscribe, getSnapshot: () => T): T {
   const [hook, frame] = nextHook("useSyncExternalStore", createStoreHook);
   const last = previousValue<T>(frame);
-  if (frame.onHook) return yieldValue(frame, last);
   assign(hook, "subscribe", subscribe);
   assign(hook, "getSnapshot", getSnapshot);
   const snapshot = getSnapshot();

@@ -1,8 +1,9 @@
 import type { Children, ElementType, FunctionComponent, Props } from "./element";
 import { describe } from "./errors";
-import { currentFrame, enterFrame, type Frame, inRenderPass, Journal } from "./frame";
+import { currentFrame, enterFrame, type Frame } from "./frame";
 import type { Hook, Node, Version } from "./node";
 import { latest, sameHooks } from "./refresh";
+import { renderTraced, traceHook } from "./trace";
 
 /** A class has this static method, which renders it through hooks. */
 export const RENDER_CLASS: unique symbol = Symbol("renderClass");
@@ -25,7 +26,8 @@ export function nextHook<H extends Hook>(kind: string, create: (node: Node, kind
   const frame = currentFrame();
   if (!frame) throw new Error(`${kind} was called outside a component. Hooks work only while a component renders.`);
   const index = frame.values.length;
-  frame.onHook?.(index);
+  // A class's hooks are Edifice's own calls, which would only hide its first element.
+  if ((!frame.previous || frame.edited) && !(RENDER_CLASS in frame.node.type)) traceHook(index);
   if (!frame.previous && index === frame.hooks.length) frame.hooks.push(create(frame.node, kind));
   const hook = frame.hooks[index];
   if (hook?.kind !== kind) {
@@ -51,7 +53,7 @@ function call(frame: Frame, type: ElementType, props: Props): Children {
   const outer = enterFrame(frame);
   try {
     const renderClass = (type as { [RENDER_CLASS]?: (props: Props) => Children })[RENDER_CLASS];
-    return renderClass ? renderClass.call(type, props) : (type as FunctionComponent<Props>)(props);
+    return renderTraced(type, renderClass ? renderClass.bind(type) : (type as FunctionComponent<Props>), props);
   } finally {
     enterFrame(outer);
   }
@@ -82,7 +84,7 @@ function renderOver(
   const edited = kept !== null && kept.type !== type;
   const previous = kept?.values ?? null;
   for (let renders = 0; renders < RENDERS_IN_A_ROW; renders++) {
-    const frame: Frame = { node, hooks, values: [], previous, edited, caught, again: false, onHook: undefined };
+    const frame: Frame = { node, hooks, values: [], previous, edited, caught, again: false };
     const output = call(frame, type, props);
     if (frame.values.length < hooks.length) {
       throw new HookOrderError(
@@ -93,25 +95,4 @@ function renderOver(
     caught = undefined;
   }
   throw new Error(`${describe(node)} sets its own state on every render. Set state in a handler or an effect.`);
-}
-
-/** Renders a version again, to no effect, and returns the stack at each of its hook calls. */
-export function traceHooks(node: Node, { type, props, hooks, values }: Version): (string | undefined)[] {
-  const stacks: (string | undefined)[] = [];
-  const onHook = (index: number): void => {
-    stacks[index] = new Error("hook").stack;
-  };
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 50;
-  const journal = new Journal();
-  try {
-    const frame = { node, hooks: [...hooks], values: [], previous: values, onHook };
-    inRenderPass(journal, () => call({ ...frame, edited: false, caught: undefined, again: false }, type, props));
-  } catch {
-    // The hooks that it reached are still worth naming.
-  } finally {
-    journal.undoTo(0);
-    Error.stackTraceLimit = limit;
-  }
-  return stacks;
 }

@@ -1,5 +1,5 @@
 import { CONTENTS, equals, isEqual } from "./equality";
-import { beforeElement } from "./source";
+import { traceFirstStep } from "./trace";
 
 /** The props of an element, by name. */
 export type Props = Readonly<Record<string, unknown>>;
@@ -86,7 +86,7 @@ export function isText(child: unknown): child is string | number | bigint {
 
 /** Creates an element. The compiler turns JSX into calls of this function, so an app does not call it. */
 export function jsx(type: ElementType, props: Props, key?: Key | null): Element {
-  beforeElement();
+  traceFirstStep();
   if ("key" in props) {
     const { key: spreadKey, ...rest } = props;
     return jsx(type, rest, (spreadKey as Key | undefined) ?? key);

@@ -1,8 +1,8 @@
 import { nameOf } from "./element";
-import { outsideRender } from "./frame";
 import type { Node, Phase } from "./node";
-import { latest } from "./refresh";
-import { locate, type SourcePosition } from "./source";
+import { declaredPosition, latest } from "./refresh";
+import type { SourcePosition } from "./source";
+import { tracedPosition } from "./trace";
 
 /** The second argument of an app's `onError`, which says where the error came from. */
 export interface ErrorInfo {
@@ -36,7 +36,9 @@ export function toError(thrown: unknown): Error {
 }
 
 export function sourceOf(node: Node): SourcePosition | undefined {
-  return node.isComponent ? outsideRender(() => locate(latest(node.type) as (props: never) => unknown)) : undefined;
+  if (!node.isComponent) return undefined;
+  const type = latest(node.type);
+  return tracedPosition(type) ?? declaredPosition(type);
 }
 
 /** The component that a node is, or is in. */

@@ -13,8 +13,6 @@ export interface Frame {
   readonly caught: { error: unknown } | undefined;
   /** The component set its own state while rendering. */
   again: boolean;
-  /** Set only by `traceHooks`. */
-  readonly onHook: ((index: number) => void) | undefined;
 }
 
 let frame: Frame | undefined;

@@ -1,4 +1,5 @@
 import type { ElementType } from "./element";
+import type { SourcePosition } from "./source";
 
 /** How a reloader tells the reconciler which components are reloaded copies of old ones. */
 export interface Refresher {
@@ -6,6 +7,8 @@ export interface Refresher {
   latest(type: ElementType): ElementType;
   /** Whether two copies of a component call the same hooks, so that state can carry over. */
   sameHooks(before: ElementType, after: ElementType): boolean;
+  /** Where the loader saw a component declared. */
+  positionOf(type: ElementType): SourcePosition | undefined;
 }
 
 let refresher: Refresher | undefined;
@@ -21,6 +24,10 @@ export function hasRefresher(): boolean {
 
 export function latest(type: ElementType): ElementType {
   return refresher ? refresher.latest(type) : type;
+}
+
+export function declaredPosition(type: ElementType): SourcePosition | undefined {
+  return refresher?.positionOf(type);
 }
 
 export function sameType(a: ElementType, b: ElementType): boolean {

@@ -14,13 +14,20 @@ export function nodeName(node: Node): string {
 
 /** The app's own root, inside whatever a tool has wrapped around it. */
 export function appRoot(top: Node, moment: Moment): Node {
-  let node = top;
-  while (!(node.role === "component" && sourceOf(node))) {
-    const children = moment(node)?.children;
-    if (children?.length !== 1) break;
-    node = children[0] as Node;
+  const outermost = outermostNodes(top, moment);
+  const components = outermost.filter(({ role }) => role === "component");
+  return components.find(sourceOf) ?? components[0] ?? outermost.at(-1) ?? top;
+}
+
+/** The nodes from the top down to the first that has several children, or none. */
+export function outermostNodes(top: Node, moment: Moment): Node[] {
+  const nodes = [top];
+  for (let children = moment(top)?.children; children?.length === 1; ) {
+    const only = children[0] as Node;
+    nodes.push(only);
+    children = moment(only)?.children;
   }
-  return node;
+  return nodes;
 }
 
 /** A node and all that is in it, parents first. */

@@ -3,7 +3,7 @@ import { currentFrame } from "../reconciler/frame";
 import type { Host } from "../reconciler/host";
 import type { Hook, Node } from "../reconciler/node";
 import { Root } from "../reconciler/root";
-import { appRoot, nodeName, present, walk } from "../reconciler/walk";
+import { appRoot, nodeName, outermostNodes, present, walk } from "../reconciler/walk";
 import { Decoder } from "./decode";
 import { type SavedEntry, type Session, SessionError } from "./format";
 import { landmarksOf, Places } from "./places";
@@ -127,8 +127,10 @@ function rehearse(original: Root, session: Session): void {
 
 /** Throws a SessionError unless the session can be replayed on this root. It changes nothing. */
 export function checkFit(root: Root, session: Session, { wrapped = false } = {}): void {
-  const name = nodeName(wrapped ? appNamed(root, session.app) : appRoot(root.top, present));
-  if (name !== session.app) {
+  // Which of the outermost components counts as the root depends on how the app was loaded.
+  const candidates = wrapped ? [appNamed(root, session.app)] : outermostNodes(root.top, present);
+  if (!candidates.some((node) => nodeName(node) === session.app)) {
+    const name = nodeName(appRoot(root.top, present));
     throw new SessionError(`The session is from another app: <${session.app.slice(0, 100)}>, and this is <${name}>.`);
   }
   rehearse(root, session);

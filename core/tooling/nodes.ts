@@ -1,11 +1,12 @@
 import type { TaskHook } from "../hooks/async";
 import type { TaskGroup } from "../hooks/tasks";
-import { RENDER_CLASS, traceHooks } from "../reconciler/component";
+import { RENDER_CLASS } from "../reconciler/component";
 import { Element, type HostType } from "../reconciler/element";
 import * as errors from "../reconciler/errors";
 import type * as core from "../reconciler/node";
 import { kindOf } from "../reconciler/reflect";
-import { isOurFrame, parseStack, type SourcePosition, type StackFrame } from "../reconciler/source";
+import type { SourcePosition, StackFrame } from "../reconciler/source";
+import { tracedHookCalls } from "../reconciler/trace";
 import * as tree from "../reconciler/walk";
 import type { Cause, Change, Hook, Moment, Node, Props, Task, Version } from "./tree-types";
 
@@ -71,17 +72,9 @@ export function tasksHaveEnded({ detail }: Cause): () => boolean {
   return () => (detail as TaskGroup).unsettledCount === 0;
 }
 
-/** For each hook, the app's own calls that lead to it, outermost first. The component runs again, to no effect. */
-export function hookCallsOf(node: Node, version: Version): StackFrame[][] {
-  const stacks = traceHooks(node as core.Node, version as core.Version);
-  return version.hooks.map((_, index) => {
-    const frames = parseStack(stacks[index]);
-    const end = frames.findIndex((frame) => frame.name === "traceHooks" && isOurFrame(frame));
-    return frames
-      .slice(0, end < 0 ? undefined : end)
-      .filter((frame) => !isOurFrame(frame))
-      .reverse();
-  });
+/** For each hook, the app's own calls that lead to it, outermost first. Empty outside development. */
+export function hookCallsOf({ type }: Version): StackFrame[][] {
+  return tracedHookCalls(type);
 }
 
 /**

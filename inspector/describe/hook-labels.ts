@@ -34,7 +34,7 @@ function labelFromCalls(kind: string, calls: StackFrame[]): HookLabel {
   return label;
 }
 
-/** For code that a reload has replaced, whose lines in the file are now another's. It stops at a custom hook. */
+/** For production, and for replaced code, whose lines in the file are now another's. It stops at a custom hook. */
 function labelsFromText({ type, hooks }: Version): HookLabel[] {
   const calls = hookCallsIn(type);
   const unknown = hooks.findIndex((hook, index) => calls[index]?.callee !== hook.kind);
@@ -43,7 +43,7 @@ function labelsFromText({ type, hooks }: Version): HookLabel[] {
   return hooks.map((_, index) => ({ name: nameAt(index), groups: [] }));
 }
 
-/** Labels each hook of a version. The component is run once more for it, to no effect, the first time. */
+/** Labels each hook of a version. */
 export function labelHooks(node: Node, version: Version): readonly HookLabel[] {
   if (version.hooks.length === 0) return [];
   // The file on disk holds the newest code, so the newest version is the one to trace.
@@ -53,11 +53,12 @@ export function labelHooks(node: Node, version: Version): readonly HookLabel[] {
   if (node.role === "boundary" || isClassComponent(version)) {
     const name = node.role === "boundary" ? "failure" : "state";
     labels = version.hooks.map((hook) => ({ name, groups: [], internal: !hook.holdsState }));
-  } else if (isReplaced(traced.type)) {
-    labels = labelsFromText(traced);
   } else {
-    const calls = hookCallsOf(node, traced);
-    labels = version.hooks.map((hook, index) => labelFromCalls(hook.kind, calls[index] ?? []));
+    const calls = isReplaced(traced.type) ? [] : hookCallsOf(traced);
+    labels =
+      calls.length === version.hooks.length
+        ? version.hooks.map((hook, index) => labelFromCalls(hook.kind, calls[index] ?? []))
+        : labelsFromText(traced);
   }
   labelsByType.set(traced.type, labels);
   return labels;

@@ -1,8 +1,6 @@
 import { expect, test } from "bun:test";
-import { Button, Component, createApp, ErrorBoundary } from "edifice";
+import { Button, Component, ErrorBoundary } from "edifice";
 import { render, screen, user, waitFor } from "edifice/testing";
-import { rootOf } from "../../core/qt/app";
-import { traceHooks } from "../../core/reconciler/component";
 import { fail, labels, renderWithErrors } from "../reconciler/support";
 
 function defineCounter() {
@@ -92,20 +90,6 @@ test("an error's report makes no instance", () => {
   const { errors } = renderWithErrors(<Costly />);
   expect(errors[0].componentStack).toMatch(/in <Costly> \(.*class-component.test.tsx:\d+\)/);
   expect(made).toBe(1);
-});
-
-test("a tool that looks at an old render leaves the instance in the present", async () => {
-  const { Counter } = defineCounter();
-  const app = createApp(<Counter step={1} />);
-  const stopped = app.start();
-  const [node] = rootOf(app).top.current.children;
-  const first = node.current;
-  Counter.mounted.add();
-  await null;
-  traceHooks(node, first);
-  expect(Counter.mounted.state.count).toBe(1);
-  app.stop();
-  await stopped;
 });
 
 test("a boundary takes what the constructor throws, and an async method's rejection is reported", async () => {
