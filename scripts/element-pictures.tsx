@@ -1,4 +1,5 @@
 // Makes each picture in docs/images/elements by running the example that follows it in the manual.
+// A picture's example is the next tsx block after it. It runs with the light palette, unless it calls usePalette.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type App, type Children, createApp, type FunctionComponent, usePalette, Window } from "edifice";
