@@ -108,9 +108,9 @@ const createAsyncCallHook = (node: Node, kind: string): AsyncCallHook => new Asy
  * Runs an async function, called a task, after the component mounts and again whenever `deps` change. Use it to load
  * data. Without `deps`, the task runs once. The hook returns a function that cancels the task.
  *
- * The task gets an `AbortSignal` to pass on to `fetch` or `sleep`. The signal aborts when `deps` change or the
- * component unmounts. The next task starts only after the aborted one has returned or thrown. If `deps` change several
- * times in the meantime, only the newest task runs.
+ * The task gets an `AbortSignal` to pass on to `fetch` or `sleep`. The signal aborts when the component unmounts. By
+ * default it also aborts when `deps` change, and the next task starts only after the aborted one has returned or
+ * thrown. If `deps` change several times in the meantime, only the newest task runs.
  */
 export function useAsync(
   task: (signal: AbortSignal) => unknown,

@@ -4,14 +4,23 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { readCommands } from "./commands";
+import { API_PAGE, generateManual } from "./manual";
 import { apiReport } from "./report";
 import { readRoutes } from "./routes";
 import { checkout, loadEntryPoints } from "./surface";
 
+function readPages(): Map<string, string> {
+  const folder = join(checkout, "docs");
+  const pages = [...new Bun.Glob("*.md").scanSync(folder)].filter((page) => page !== API_PAGE).sort();
+  return new Map(pages.map((page) => [page, readFileSync(join(folder, page), "utf8")]));
+}
+
 /** The text that each file should have, by its path in the checkout. */
 async function generate(scratch: string): Promise<Map<string, string>> {
   const [entryPoints, commands] = await Promise.all([loadEntryPoints(scratch), readCommands()]);
-  return new Map([["api-report.md", await apiReport(entryPoints, commands, readRoutes())]]);
+  const manual = await generateManual(entryPoints, readPages());
+  const files = new Map([...manual].map(([page, text]) => [`docs/${page}`, text]));
+  return files.set("api-report.md", await apiReport(entryPoints, commands, readRoutes()));
 }
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "edifice-reference-")));

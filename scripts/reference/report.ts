@@ -1,8 +1,9 @@
 // Writes the report of the public surface, which changes only when that surface does.
-import { Node } from "ts-morph";
+import type { Node } from "ts-morph";
 import type { Command } from "./commands";
+import { fenced } from "./markdown";
 import { compareText, formatBlocks, print, reachedFrom } from "./print";
-import { type EntryPoint, type Export, nameOf } from "./surface";
+import { type EntryPoint, type Export, isType, nameOf } from "./surface";
 
 const INTRODUCTION = `# API report
 
@@ -10,10 +11,8 @@ This file lists Edifice's public surface, so that any change to it shows in a di
 a test fails when it is out of date. To learn the API, read the [API reference](docs/api.md) instead.`;
 
 const textOf = (declaration: Node): string => print(declaration, { sortMembers: true }).text;
-const fenced = (language: string, lines: readonly string[]): string => `\`\`\`${language}\n${lines.join("\n")}\n\`\`\``;
 
 function exportText({ name, declarations, isTypeOnly }: Export): string {
-  const isType = (each: Node): boolean => Node.isInterfaceDeclaration(each) || Node.isTypeAliasDeclaration(each);
   const [declaredName = name] = declarations.map(nameOf);
   if (declaredName === name && (!isTypeOnly || declarations.every(isType))) {
     return declarations.map((each) => `export ${textOf(each)}`).join("\n");
@@ -31,7 +30,7 @@ function entryPointSection({ specifier, exports, reexports, augmentations }: Ent
   return [
     `## ${specifier}`,
     ...reexports.map(({ name, version }) => `Every export of \`${name}\` ${version}.`),
-    ...(declarations.length > 0 ? [fenced("typescript", [declarations.join("\n\n")])] : []),
+    ...(declarations.length > 0 ? [fenced("typescript", declarations.join("\n\n"))] : []),
   ];
 }
 
@@ -44,7 +43,7 @@ function unexportedSection(entryPoints: readonly EntryPoint[]): string[] {
     .map((each) => ({ name: nameOf(each), text: textOf(each) }))
     .sort((a, b) => compareText(a.name, b.name) || compareText(a.text, b.text))
     .map(({ text }) => text);
-  return ["## Declarations that the exports refer to", fenced("typescript", [texts.join("\n\n")])];
+  return ["## Declarations that the exports refer to", fenced("typescript", texts.join("\n\n"))];
 }
 
 export function apiReport(
@@ -58,9 +57,9 @@ export function apiReport(
     ...entryPoints.toSorted((a, b) => compareText(a.specifier, b.specifier)).flatMap(entryPointSection),
     ...unexportedSection(entryPoints),
     "## Command line",
-    fenced("text", commandLines),
+    fenced("text", commandLines.join("\n")),
     "## Routes of the inspector",
-    fenced("text", routes),
+    fenced("text", routes.join("\n")),
   ];
   return formatBlocks(`${parts.join("\n\n")}\n`, 120);
 }

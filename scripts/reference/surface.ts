@@ -125,3 +125,16 @@ export async function loadEntryPoints(folder: string): Promise<EntryPoint[]> {
 export function nameOf(declaration: Node): string {
   return Node.hasName(declaration) ? declaration.getName() : declaration.getKindName();
 }
+
+export function isType(declaration: Node): boolean {
+  return Node.isInterfaceDeclaration(declaration) || Node.isTypeAliasDeclaration(declaration);
+}
+
+export function isValue({ isTypeOnly, declarations }: Export): boolean {
+  return !isTypeOnly && !declarations.every((each) => isType(each) || Node.isModuleDeclaration(each));
+}
+
+/** Functions and elements, and then the types that they take. */
+export function valuesFirst(exports: readonly Export[]): Export[] {
+  return exports.toSorted((a, b) => Number(isValue(b)) - Number(isValue(a)));
+}

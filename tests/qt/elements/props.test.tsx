@@ -6,7 +6,7 @@ import { createElement, Label, VBoxView } from "edifice";
 import { cleanup, liveWidgets, render, screen, user } from "edifice/testing";
 import { commonProps } from "../../../core/qt/elements/common-props";
 import { byId, picture, qt, RED, renderWithErrors } from "./support";
-import { renamed, table } from "./table";
+import { table } from "./table";
 
 const elements = Object.keys(edifice).filter((name) => edifice[name].definition);
 const isWindow = (name) => edifice[name].definition.placement === "window";
@@ -40,20 +40,18 @@ test("the table has every element, and every prop of each", () => {
 
 test("the reference has every element, and every prop of each", () => {
   const page = readFileSync(join(import.meta.dir, "../../../docs/elements.md"), "utf8");
-  const sections = page.split(/^### /m).slice(1);
-  const missing = Object.keys(commonProps).filter((prop) => !page.includes(`\`${prop}\``));
-  for (const name of elements) {
-    const section =
-      sections.find((text) =>
-        text
-          .split("\n")[0]
-          .split(/, | and /)
-          .includes(name),
-      ) ?? "";
-    const props = Object.keys(table[name].props).filter((prop) => prop !== "children" && !renamed[name]?.[prop]);
-    if (!section) missing.push(name);
-    missing.push(...props.filter((prop) => !section.includes(`\`${prop}\``)).map((prop) => `${name} ${prop}`));
-  }
+  // The tables come from the types, so this finds a prop that a definition has and its type lacks.
+  const tableOf = (name) => {
+    const region = new RegExp(`<!-- props: ${name} -->(.*?)<!-- /props -->`, "s").exec(page)?.[1] ?? "";
+    const twin = /the same props as `(\w+)`/.exec(region)?.[1];
+    return twin ? tableOf(twin) : region;
+  };
+  const lists = [["common", commonProps], ...elements.map((name) => [name, table[name].props])];
+  const missing = lists.flatMap(([name, props]) =>
+    Object.keys(props)
+      .filter((prop) => !new RegExp(`^\\| (~~)?\`${prop}\``, "m").test(tableOf(name)))
+      .map((prop) => `${name} ${prop}`),
+  );
   expect(missing).toEqual([]);
 });
 
