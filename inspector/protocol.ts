@@ -168,11 +168,15 @@ export interface Status {
 
 /** An error in loading the app's code. */
 export interface LoadError {
+  /** What went wrong. */
   message: string;
+  /** The path of the file that failed to load. */
   file?: string;
+  /** The line in that file, counted from 1. */
   line?: number;
+  /** The column in that line, counted from 1. */
   column?: number;
-  /** The code around it. */
+  /** The lines of code around the error. */
   frame?: string;
 }
 

@@ -13,18 +13,21 @@ import { hosts, type Instance } from "./instance";
 
 /** Options of `createApp`. */
 export interface AppOptions {
-  /** Gets each error that no ErrorBoundary took. Without it, they are printed. */
+  /** Called with each error that no `ErrorBoundary` caught. Without it, errors are printed to the terminal. */
   onError?: (error: Error, info: ErrorInfo) => void;
 }
 
 /** What `createApp` returns. */
 export interface App {
   /**
-   * Shows the app, and resolves once it has stopped: its last Window was closed, or by `stop()`, SIGINT or
-   * SIGTERM. Rejects if the very first render throws, as there is then nothing to keep running.
+   * Shows the app. The promise resolves once the app has stopped, which happens when its last `Window` is closed, when
+   * you call `stop()`, or on SIGINT or SIGTERM. It rejects if the very first render throws.
    */
   start(): Promise<void>;
-  /** Soon after the call: unmounts, runs cleanups, aborts tasks and waits two seconds at most for them. */
+  /**
+   * Stops the app, just after the current code has returned. This unmounts every component, runs the cleanups of effects
+   * and aborts all tasks. It waits at most two seconds for the tasks to end.
+   */
   stop(): void;
   /** Renders at once, and returns the live widgets of the root `<ExportList>`'s children. */
   exportWidgets(): QWidget[];
@@ -147,7 +150,7 @@ class RunningApp {
   }
 }
 
-/** Makes an app of an element. Nothing is rendered, and Qt is not started, until one of its functions asks. */
+/** Makes an app from a root element. Nothing is rendered, and Qt is not started, until you call `start` on it. */
 export function createApp(element: Children, { onError = print }: AppOptions = {}): App {
   const running = new RunningApp(element, onError);
   const app: App = { start: running.start, stop: running.stop, exportWidgets: running.exportWidgets };
@@ -169,7 +172,7 @@ export function whenStopped(app: App): Promise<void> {
   return runningAppOf(app).stopped.promise;
 }
 
-/** Returns the function that stops the app which this component is in. */
+/** Returns a function that stops the app, for example for a Quit menu item. */
 export function useStop(): () => void {
   // The app is looked up late, as the copy of it on which a session is tried out has none.
   const [hook, frame] = nextHook("useStop", ({ root }, kind) => ({

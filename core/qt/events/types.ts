@@ -1,33 +1,42 @@
 import type { Size } from "../addon/types";
 
-/** What every event has. Events are plain objects, and stay valid after the handler. */
+/** The fields that every event has. An event is a plain object, so you can keep it after the handler has returned. */
 export interface UIEvent {
   /** The handler's name without "on", such as "click" or "keyDown". */
   readonly type: string;
-  /** Keeps the event from the elements around this one. */
+  /** Stops the event from bubbling up to the elements around this one. */
   stopPropagation(): void;
-  /** Keeps Qt from doing what it would. Call it before any `await`. */
+  /** Stops Qt from acting on the event, for example from typing the key. Call it before any `await`. */
   preventDefault(): void;
+  /** Whether a handler has called `preventDefault`. */
   readonly defaultPrevented: boolean;
 }
 
 /** The modifier keys that were held. */
 export interface Modifiers {
+  /** Whether Shift was held. */
   readonly shiftKey: boolean;
+  /** Whether Ctrl was held. */
   readonly ctrlKey: boolean;
+  /** Whether Alt was held. */
   readonly altKey: boolean;
+  /** Whether the Meta key, also called Super or Windows, was held. */
   readonly metaKey: boolean;
 }
 
 /** Where the pointer was. */
 export interface PointerPosition {
-  /** From the left of the element whose handler this is. */
+  /** The distance in pixels from the left edge of the element that has the handler. */
   readonly x: number;
-  /** From the top of that element. */
+  /** The distance in pixels from the top edge of the element that has the handler. */
   readonly y: number;
+  /** The distance in pixels from the left edge of the window's content. */
   readonly windowX: number;
+  /** The distance in pixels from the top edge of the window's content. */
   readonly windowY: number;
+  /** The horizontal position on the screen. */
   readonly screenX: number;
+  /** The vertical position on the screen. */
   readonly screenY: number;
 }
 
@@ -36,9 +45,9 @@ export type MouseButton = "left" | "right" | "middle" | "back" | "forward";
 
 /** A press, release, move or click. */
 export interface MouseEvent extends UIEvent, Modifiers, PointerPosition {
-  /** The one that changed. Null for a move, and for a click made by keyboard. */
+  /** The button that was pressed or released. It is null for a move, and for a click made with the keyboard. */
   readonly button: MouseButton | null;
-  /** Those that are held. */
+  /** All the buttons that are held down. */
   readonly buttons: readonly MouseButton[];
 }
 
@@ -48,26 +57,29 @@ export interface WheelEvent extends MouseEvent {
   readonly deltaX: number;
   /** Pixels to scroll by, positive downwards. */
   readonly deltaY: number;
-  /** As Qt reports it: 120 for each notch, positive upwards. */
+  /** How far the wheel turned, as Qt reports it: 120 for each notch, and positive upwards. */
   readonly angleDelta: { readonly x: number; readonly y: number };
-  /** As Qt reports it. Zero unless the device scrolls by pixels. */
+  /** The pixels that a touchpad scrolled, as Qt reports them. It is zero for an ordinary wheel. */
   readonly pixelDelta: { readonly x: number; readonly y: number };
 }
 
 /** A key going down or up. */
 export interface KeyEvent extends UIEvent, Modifiers {
-  /** Named as on the web: "a", "A", " ", "Enter", "Escape", "ArrowUp", "F5". */
+  /** The name of the key as on the web, such as "a", "A", " ", "Enter", "Escape", "ArrowUp", "F5". */
   readonly key: string;
-  /** What the key types, if anything. */
+  /** The text that the key types. It is empty for a key such as F5. */
   readonly text: string;
-  /** The key is being held. */
+  /** Whether the event repeats because the key is being held down. */
   readonly autoRepeat: boolean;
 }
 
-/** The focus coming or going. */
+/** An element getting or losing the keyboard focus. */
 export interface FocusEvent extends UIEvent {
+  /** Whether the element has just got the focus. */
   readonly gotFocus: boolean;
+  /** Whether the element has just lost the focus. */
   readonly lostFocus: boolean;
+  /** What made the focus move. */
   readonly reason: "mouse" | "tab" | "backtab" | "window" | "popup" | "shortcut" | "menuBar" | "other";
 }
 
@@ -83,7 +95,8 @@ export interface DropEvent extends UIEvent, Modifiers, PointerPosition {
 
 /** An element's change of size. */
 export interface ResizeEvent extends UIEvent {
+  /** The new size. */
   readonly size: Size;
-  /** -1 by -1 when the element is first shown. */
+  /** The size before the change. It is -1 by -1 when the element is first shown. */
   readonly oldSize: Size;
 }
