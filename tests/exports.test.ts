@@ -29,7 +29,7 @@ const promised = {
     RoleOptions ScreenshotOptions TextMatcher User WaitOptions WidgetJSON cleanup liveWidgets render renderHook
     screen user waitFor within`,
   "edifice/inspector": `Inspector InspectorOptions LoadError attachInspector`,
-  "edifice/plot": `Plot PlotHover PlotPoint PlotProps PlotRange PlotSeries PlotValues PlotView`,
+  "edifice/plot": `Plot PlotHover PlotPoint PlotProps PlotRange PlotScale PlotSeries PlotValues PlotView`,
 };
 
 /** Each name that a file exports, types too, and whether the place that declares it has a doc comment. */

@@ -1,12 +1,13 @@
-import { scaleLinear } from "d3-scale";
 import { toError } from "../reconciler/errors";
-import { clamp } from "./frame";
+import { linearLabels, logLabels } from "./number-labels";
 import type { Options } from "./read-props";
+import type { Scale } from "./scale";
+import { timeLabels } from "./time-labels";
 import type { PlotRange } from "./types";
 
 /** A labelled place on an axis. */
 export interface Tick {
-  readonly value: number;
+  readonly position: number;
   readonly label: string;
 }
 
@@ -20,12 +21,12 @@ export interface Axis {
   describeValue(value: number): string;
 }
 
-const PIXELS = 500;
+const LABELS = { linear: linearLabels, log: logLabels, time: timeLabels("local"), utc: timeLabels("UTC") };
 
-export function createAxis(name: "x" | "y", range: PlotRange, options: Options): Axis {
-  const scale = scaleLinear().domain(range);
-  const magnitude = Math.max(...range.map(Math.abs));
-  const notation = magnitude >= 1e7 || magnitude < 1e-4 ? "~e" : ",f";
+/** `positions` are the two ends of the axis. */
+export function createAxis(name: "x" | "y", positions: PlotRange, scale: Scale, options: Options): Axis {
+  const [min, max] = [scale.toValue(positions[0]), scale.toValue(positions[1])];
+  const labels = LABELS[scale.kind]([min, max]);
   const prop = name === "x" ? "formatX" : "formatY";
   const categories = name === "x" ? options.categories : undefined;
 
@@ -39,28 +40,14 @@ export function createAxis(name: "x" | "y", range: PlotRange, options: Options):
     }
   };
 
-  const tickValues = (count: number): number[] => {
-    if (!categories) return scale.ticks(count);
-    // Names are told apart by no pattern, so each that has room is shown.
-    return categories.map((_, index) => index).filter((index) => index >= range[0] && index <= range[1]);
-  };
-
-  const exactly = (value: number): string => {
-    const isPlain = Number.isSafeInteger(value) || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
-    if (!isPlain) return scale.tickFormat(PIXELS, "~e")(value);
-    const digits = clamp(Math.ceil(Math.log10((PIXELS * 10) / (range[1] - range[0]))), 2, 20);
-    return scale.tickFormat(PIXELS, `,.${digits}~f`)(value);
-  };
-
   return {
     ticks: (count) => {
-      const format = scale.tickFormat(count, notation);
-      return tickValues(count).map((value) => ({
-        value,
-        label: describe(value, value === 0 && notation === "~e" ? String : format),
-      }));
+      const { values, format } = labels.ticks(count);
+      // Names are told apart by no pattern, so each that has room is shown.
+      const shown = categories?.map((_, index) => index).filter((index) => index >= min && index <= max) ?? values;
+      return shown.map((value) => ({ position: scale.toPosition(value), label: describe(value, format) }));
     },
-    describePlace: (value) => describe(value, scale.tickFormat(PIXELS, notation)),
-    describeValue: (value) => describe(value, exactly),
+    describePlace: (value) => describe(value, labels.place),
+    describeValue: (value) => describe(value, labels.exact),
   };
 }

@@ -1,4 +1,5 @@
 import type { Rect } from "../qt/addon/types";
+import type { Scales } from "./scale";
 import { type Series, valueAt } from "./series";
 import type { PlotHover, PlotPoint, PlotView } from "./types";
 
@@ -14,7 +15,11 @@ const HOVER_REACH = 24;
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
-/** A view laid on a rectangle: it turns data into pixels and back. */
+function pointOf({ index: series, values }: Series, index: number): PlotPoint {
+  return { series, index, x: valueAt(values.x, index), y: valueAt(values.y, index) };
+}
+
+/** A view laid on a rectangle: it turns positions into pixels and back. */
 export class CoordinateFrame {
   readonly left: number;
   readonly right: number;
@@ -26,6 +31,7 @@ export class CoordinateFrame {
     readonly view: PlotView,
     private readonly series: readonly Series[],
     private readonly barGroup: number,
+    readonly scales: Scales,
   ) {
     [this.left, this.right] = [area.x, area.x + area.width];
     [this.top, this.bottom] = [area.y, area.y + area.height];
@@ -51,7 +57,7 @@ export class CoordinateFrame {
     return { x: (x - this.left) / this.area.width, y: (this.bottom - y) / this.area.height };
   }
 
-  /** Where a series' bars start and end, in data units from their x. */
+  /** Where a series' bars start and end, in positions from their x. */
   barSides(one: Series): [from: number, to: number] {
     const bars = this.series.filter(({ type }) => type === "bar");
     const width = this.barGroup / bars.length;
@@ -65,32 +71,35 @@ export class CoordinateFrame {
     const along = (axis: "x" | "y"): number =>
       this.view[axis][0] * (1 - share[axis]) + this.view[axis][1] * share[axis];
     const [x, y] = [along("x"), along("y")];
-    return { x, y, point: this.nearestPoint(pointer) ?? this.barAt(x, y) };
+    const point = this.nearestPoint(pointer) ?? this.barAt(x, y);
+    return { x: this.scales.x.toValue(x), y: this.scales.y.toValue(y), point };
   }
 
   private nearestPoint(pointer: Pixel): PlotPoint | null {
     let [nearest, least]: [PlotPoint | null, number] = [null, HOVER_REACH ** 2];
-    for (const { type, x, y, index: series } of this.series) {
+    for (const one of this.series) {
+      const { type, x, y } = one;
       for (let index = 0; type !== "bar" && index < x.length; index++) {
         const across = this.toX(valueAt(x, index));
         const down = this.toY(valueAt(y, index));
         const distance = (across - pointer.x) ** 2 + (down - pointer.y) ** 2;
         if (distance > least || !this.holds(across, down)) continue;
         least = distance;
-        nearest = { series, index, x: valueAt(x, index), y: valueAt(y, index) };
+        nearest = pointOf(one, index);
       }
     }
     return nearest;
   }
 
   private barAt(x: number, y: number): PlotPoint | null {
+    const { baseline } = this.scales.y;
     for (const one of this.series.filter(({ type }) => type === "bar")) {
       const [from, to] = this.barSides(one);
       const index = one.x.findIndex((at, index) => {
         const height = valueAt(one.y, index);
-        return x >= at + from && x <= at + to && y >= Math.min(0, height) && y <= Math.max(0, height);
+        return x >= at + from && x <= at + to && y >= Math.min(baseline, height) && y <= Math.max(baseline, height);
       });
-      if (index >= 0) return { series: one.index, index, x: valueAt(one.x, index), y: valueAt(one.y, index) };
+      if (index >= 0) return pointOf(one, index);
     }
     return null;
   }

@@ -4,6 +4,7 @@ import type { CommonProps } from "../qt/elements/common-types";
 import type { MouseEvent, UIEvent, WheelEvent } from "../qt/events/types";
 import { type CoordinateFrame, clamp, type Pixel } from "./frame";
 import type { Options } from "./read-props";
+import { type Scales, viewInValues } from "./scale";
 import type { PlotView } from "./types";
 import { pan, zoom } from "./view";
 
@@ -35,16 +36,20 @@ function after<Event extends UIEvent>(
 /** `frameFor` lays the user's view, or else the fitted one, on the area as it was last painted. */
 export function useGestures(
   frameFor: (userView: PlotView | null) => CoordinateFrame | undefined,
+  scales: Scales,
   { panZoom = true, onHover, onViewChange }: Options,
   given: CommonProps,
 ): Gestures {
-  const [userView, setUserView] = useState<PlotView | null>(null);
+  const kinds = `${scales.x.kind} ${scales.y.kind}`;
+  const [stored, setUserView] = useState<(PlotView & { kinds?: string }) | null>(null);
+  // Its positions mean something else on other axes. A saved session may hold a view without kinds, which is linear.
+  const userView = stored && (stored.kinds ?? "linear linear") === kinds ? stored : null;
   const [pointer, setPointer] = useState<Pixel | null>(null);
   const drag = useRef<{ from: Pixel; frame: CoordinateFrame; moved: boolean }>();
 
   const changeView = (view: PlotView | null): unknown => {
-    setUserView(view);
-    return onViewChange?.(view);
+    setUserView(view && { ...view, kinds });
+    return onViewChange?.(view && viewInValues(view, scales));
   };
 
   const point = (at: Pixel | null): unknown => {
@@ -66,7 +71,7 @@ export function useGestures(
     drag.current.moved ||= Math.hypot(event.x - from.x, event.y - from.y) >= DRAG_THRESHOLD;
     if (!drag.current.moved) return;
     const [start, now] = [frame.shareAt(from), frame.shareAt(event)];
-    const view = { x: pan(frame.view.x, start.x - now.x), y: pan(frame.view.y, start.y - now.y) };
+    const view = { x: pan(frame.view.x, scales.x, start.x - now.x), y: pan(frame.view.y, scales.y, start.y - now.y) };
     return Promise.all([point(null), changeView(view)]);
   };
 
@@ -78,7 +83,7 @@ export function useGestures(
     event.preventDefault();
     const factor = Math.exp(clamp(event.deltaY * ZOOM_PER_PIXEL, -2, 2));
     const along = (axis: "x" | "y"): PlotView["x"] =>
-      share[axis] < 0 ? frame.view[axis] : zoom(frame.view[axis], share[axis], factor);
+      share[axis] < 0 ? frame.view[axis] : zoom(frame.view[axis], scales[axis], share[axis], factor);
     return changeView({ x: along("x"), y: along("y") });
   };
 

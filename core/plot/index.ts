@@ -1,2 +1,2 @@
 export { Plot } from "./plot";
-export type { PlotHover, PlotPoint, PlotProps, PlotRange, PlotSeries, PlotValues, PlotView } from "./types";
+export type { PlotHover, PlotPoint, PlotProps, PlotRange, PlotScale, PlotSeries, PlotValues, PlotView } from "./types";

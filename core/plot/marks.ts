@@ -79,7 +79,7 @@ function drawScatter(painter: PlotPainter, series: Series, frame: CoordinateFram
 function drawBars(painter: PlotPainter, series: Series, frame: CoordinateFrame): void {
   const [from, to] = frame.barSides(series);
   const toRow = (value: number): number => Math.round(clamp(frame.toY(value), frame.top, frame.bottom));
-  const base = toRow(0);
+  const base = toRow(frame.scales.y.baseline);
   // Bars that fall on the same columns of pixels are drawn as one.
   const bars = new Map<number, { right: number; top: number; bottom: number }>();
   for (let index = 0; index < series.x.length; index++) {

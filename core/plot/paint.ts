@@ -5,6 +5,7 @@ import { CoordinateFrame, clamp, type Pixel } from "./frame";
 import { drawSeries } from "./marks";
 import { colorOf, PlotPainter } from "./plot-painter";
 import type { Options } from "./read-props";
+import type { Scales } from "./scale";
 import type { Series } from "./series";
 import type { PlotView } from "./types";
 
@@ -12,6 +13,8 @@ import type { PlotView } from "./types";
 export interface Scene {
   readonly series: readonly Series[];
   readonly barGroup: number;
+  readonly scales: Scales;
+  /** In positions. */
   readonly view: PlotView;
   readonly options: Options;
   readonly pointer: Pixel | null;
@@ -66,10 +69,16 @@ function drawYAxis(
   labelWidth: number,
   name: string,
 ): void {
-  for (const { value, label } of ticks) {
-    const y = Math.round(frame.toY(value));
+  for (const { position, label } of ticks) {
+    const y = Math.round(frame.toY(position));
     const text = painter.elide(label, labelWidth);
-    painter.qPainter.fillRect(frame.left, y, frame.area.width, 1, painter.color(value === 0 ? RULE : GRID));
+    painter.qPainter.fillRect(
+      frame.left,
+      y,
+      frame.area.width,
+      1,
+      painter.color(position === frame.scales.y.baseline ? RULE : GRID),
+    );
     painter.drawText(text, frame.left - GAP - painter.measure(text), y, MUTED);
   }
   const text = painter.elide(name, frame.area.height);
@@ -83,8 +92,8 @@ function drawYAxis(
 function drawXAxis(painter: PlotPainter, frame: CoordinateFrame, axis: Axis, { xLabel, categories }: Options): void {
   const middle = frame.bottom + GAP + painter.lineHeight / 2;
   let [freeFrom, lastX] = [-Infinity, -Infinity];
-  for (const { value, label } of axis.ticks(Math.max(2, frame.area.width / PIXELS_PER_X_TICK))) {
-    const x = Math.round(frame.toX(value));
+  for (const { position, label } of axis.ticks(Math.max(2, frame.area.width / PIXELS_PER_X_TICK))) {
+    const x = Math.round(frame.toX(position));
     if (x < freeFrom || x - lastX < GAP) continue;
     lastX = x;
     if (!categories) painter.qPainter.fillRect(x, frame.top, 1, frame.area.height, painter.color(GRID));
@@ -122,7 +131,11 @@ function drawReadout(
   painter.qPainter.fillRect(frame.left, Math.round(pointer.y), frame.area.width, 1, painter.color(RULE));
   if (owner && owner.type !== "bar") {
     painter.setStyle({ fill: colorOf(owner), line: "palette(base)", width: 2 });
-    painter.drawDot(frame.toX(x), frame.toY(y), Math.max(11, owner.size + 5));
+    painter.drawDot(
+      frame.toX(frame.scales.x.toPosition(x)),
+      frame.toY(frame.scales.y.toPosition(y)),
+      Math.max(11, owner.size + 5),
+    );
   }
   const lines = [owner?.name ?? "", `x: ${xAxis[describe](x)}`, `y: ${yAxis[describe](y)}`]
     .filter(Boolean)
@@ -141,9 +154,9 @@ function drawReadout(
 
 /** Returns the rectangle that the data got, or undefined if there was no room for any. */
 export function paintPlot(qPainter: QPainter, size: Size, scene: Scene): Rect | undefined {
-  const { series, barGroup, view, options } = scene;
+  const { series, barGroup, scales, view, options } = scene;
   const painter = new PlotPainter(qPainter);
-  const [xAxis, yAxis] = [createAxis("x", view.x, options), createAxis("y", view.y, options)];
+  const [xAxis, yAxis] = [createAxis("x", view.x, scales.x, options), createAxis("y", view.y, scales.y, options)];
   const roomFor = (label: string | undefined): number => (label ? painter.lineHeight + GAP : 0);
 
   const top = drawHeading(painter, scene, size);
@@ -158,7 +171,7 @@ export function paintPlot(qPainter: QPainter, size: Size, scene: Scene): Rect | 
   const area = { x: left, y: top, width: size.width - left - EDGE - GAP, height };
   if (area.width < SMALLEST_AREA || area.height < SMALLEST_AREA) return undefined;
 
-  const frame = new CoordinateFrame(area, view, series, barGroup);
+  const frame = new CoordinateFrame(area, view, series, barGroup, scales);
   drawYAxis(painter, frame, yTicks, labelWidth + 1, String(options.yLabel ?? ""));
   drawXAxis(painter, frame, xAxis, options);
   for (const one of series) drawSeries(painter, one, frame);

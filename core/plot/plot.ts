@@ -10,7 +10,7 @@ import { type Children, jsx } from "../reconciler/element";
 import { CoordinateFrame } from "./frame";
 import { useGestures } from "./gestures";
 import { paintPlot } from "./paint";
-import { readOptions, readSeries } from "./read-props";
+import { readOptions, readRanges, readScales, readSeries } from "./read-props";
 import type { PlotProps } from "./types";
 import { barGroupWidth, fitView } from "./view";
 
@@ -37,23 +37,33 @@ const PlotCanvas = defineElement<PlotCanvasProps>({
 });
 
 /** A chart of lines, dots and bars that fills the room it gets. It shows the values at the pointer, pans and zooms. */
-export function Plot({ series: givenSeries, ...props }: PlotProps): Children {
+export function Plot({ series: givenSeries, ...props }: PlotProps<number | Date>): Children {
   const { options, common, problems } = readOptions(props);
-  const { series, problems: seriesProblems } = useMemo(() => readSeries(givenSeries), [givenSeries]);
+  const scales = readScales(givenSeries, options);
+  const { ranges, problems: rangeProblems } = readRanges(options, scales);
+  const { series, problems: seriesProblems } = useMemo(() => readSeries(givenSeries, scales), [givenSeries, scales]);
   const { barGroup, fitted } = useMemo(() => {
     const barGroup = barGroupWidth(series);
-    return { barGroup, fitted: fitView(series, barGroup, { x: options.xRange, y: options.yRange }) };
-  }, [series, options.xRange, options.yRange]);
+    return { barGroup, fitted: fitView(series, barGroup, scales, ranges) };
+  }, [series, ranges, scales]);
 
   // Only painting can tell, as it depends on the size and the font.
   const paintedAt = useRef<Rect>();
   const { userView, pointer, handlers } = useGestures(
-    (view) => paintedAt.current && new CoordinateFrame(paintedAt.current, view ?? fitted, series, barGroup),
+    (view) => paintedAt.current && new CoordinateFrame(paintedAt.current, view ?? fitted, series, barGroup, scales),
+    scales,
     options,
     common,
   );
   const draw: CanvasProps["draw"] = (painter, size) => {
-    paintedAt.current = paintPlot(painter, size, { series, barGroup, view: userView ?? fitted, options, pointer });
+    paintedAt.current = paintPlot(painter, size, {
+      series,
+      barGroup,
+      scales,
+      view: userView ?? fitted,
+      options,
+      pointer,
+    });
   };
 
   return jsx(PlotCanvas, {
@@ -62,6 +72,6 @@ export function Plot({ series: givenSeries, ...props }: PlotProps): Children {
     ...handlers,
     style: [{ background: "palette(base)" }, props.style],
     draw,
-    problems: [...seriesProblems, ...problems],
+    problems: [...seriesProblems, ...problems, ...rangeProblems],
   });
 }

@@ -14,14 +14,20 @@ import type { CommonProps } from "../qt/elements/common-types";
 import type { CheckFor } from "../qt/prop-table";
 import { color } from "../qt/style/colors";
 import { toError } from "../reconciler/errors";
+import { isShowable, LARGEST, SCALES, type Scales } from "./scale";
 import type { Series } from "./series";
-import type { PlotProps, PlotRange, PlotSeries, PlotValues } from "./types";
-import { isShowable, LARGEST } from "./view";
+import type { PlotProps, PlotRange, PlotSeries, PlotValues, PlotView } from "./types";
+
+type X = number | Date;
+
+const toNumber = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value);
 
 const aRange = check<PlotRange>(
   "[min, max], two finite numbers with min below max",
-  (value) => Array.isArray(value) && value.length === 2 && isShowable([value[0], value[1]]),
+  (value) =>
+    Array.isArray(value) && value.length === 2 && isShowable(value.map(toNumber) as [number, number], SCALES.linear),
 );
+const aScale = oneOf(["linear", "log", "time", "utc"]);
 
 export type Options = Omit<PlotProps, keyof CommonProps | "series">;
 
@@ -29,6 +35,8 @@ const optionChecks = {
   title: aText,
   xLabel: aText,
   yLabel: aText,
+  xScale: aScale,
+  yScale: aScale,
   xRange: aRange,
   yRange: aRange,
   categories: listOf(aText),
@@ -58,7 +66,7 @@ function describeProblem(name: string, { expected }: Pick<AnyCheck, "expected">,
 }
 
 /** Parts the plot's own options from the common props. One that fails its check is left out. */
-export function readOptions(props: Omit<PlotProps, "series">): {
+export function readOptions(props: Omit<PlotProps<X>, "series">): {
   options: Options;
   common: CommonProps;
   problems: string[];
@@ -76,10 +84,10 @@ export function readOptions(props: Omit<PlotProps, "series">): {
   return { options, common, problems };
 }
 
-function readValues(name: string, values: PlotValues): Float64Array {
+function readValues(name: string, values: PlotValues<X>): Float64Array {
   const numbers = new Float64Array(values.length);
   for (let index = 0; index < values.length; index++) {
-    const value = values[index] ?? Number.NaN;
+    const value = toNumber(values[index] ?? Number.NaN);
     if (typeof value !== "number")
       throw new Error(describeProblem(`${name}[${index}]`, { expected: "a number" }, value));
     numbers[index] = Math.abs(value) <= LARGEST ? value : Number.NaN;
@@ -87,7 +95,7 @@ function readValues(name: string, values: PlotValues): Float64Array {
   return numbers;
 }
 
-function readOne(given: PlotSeries, index: number): Series {
+function readOne(given: PlotSeries<X>, index: number, scales: Scales): Series {
   const path = `series[${index}]`;
   if (typeof given !== "object" || given === null)
     throw new Error(describeProblem(path, { expected: "an object" }, given));
@@ -96,23 +104,63 @@ function readOne(given: PlotSeries, index: number): Series {
     const value: unknown = Reflect.get(given, field);
     if (value != null && !rule.accepts(value)) throw new Error(describeProblem(`${path}.${field}`, rule, value));
   }
-  const y = readValues(`${path}.y`, given.y);
-  const x = given.x ? readValues(`${path}.x`, given.x) : y.map((_, position) => position);
+  const ys = readValues(`${path}.y`, given.y);
+  const values = { x: given.x ? readValues(`${path}.x`, given.x) : ys.map((_, position) => position), y: ys };
+  const positionsOn = (axis: "x" | "y"): Float64Array =>
+    scales[axis].kind === "linear" ? values[axis] : values[axis].map(scales[axis].toPosition);
+  const [x, y] = [positionsOn("x"), positionsOn("y")];
   if (x.length !== y.length) throw new Error(`${path}.x has ${x.length} values, but its y has ${y.length}.`);
   for (let at = 0; at < y.length; at++) if (Number.isNaN(x[at]) || Number.isNaN(y[at])) x[at] = y[at] = Number.NaN;
   const type = given.type ?? "line";
-  return { index, type, x, y, name: given.name, color: given.color, size: given.size ?? (type === "line" ? 2 : 6) };
+  return {
+    index,
+    type,
+    x,
+    y,
+    values,
+    name: given.name,
+    color: given.color,
+    size: given.size ?? (type === "line" ? 2 : 6),
+  };
+}
+
+function hasDates(series: PlotSeries<X> | undefined): boolean {
+  return Array.isArray(series?.x) && series.x.find((value) => value != null) instanceof Date;
+}
+
+export function readScales(
+  series: readonly PlotSeries<X>[],
+  { xScale, yScale = "linear", categories }: Options,
+): Scales {
+  const implied = Array.isArray(series) && series.some(hasDates) ? "time" : "linear";
+  return { x: SCALES[categories ? "linear" : (xScale ?? implied)], y: SCALES[yScale] };
+}
+
+/** The ranges that the app has fixed, as positions. One that has no place on its axis is left out. */
+export function readRanges(options: Options, scales: Scales): { ranges: Partial<PlotView>; problems: string[] } {
+  const ranges: { x?: PlotRange; y?: PlotRange } = {};
+  const problems: string[] = [];
+  for (const axis of ["x", "y"] as const) {
+    const [given, scale] = [options[`${axis}Range`], scales[axis]];
+    if (!given) continue;
+    const range: PlotRange = [scale.toPosition(Number(given[0])), scale.toPosition(Number(given[1]))];
+    const expected =
+      scale.kind === "log" ? "above zero on a log axis" : "two dates that are a few milliseconds apart or more";
+    if (isShowable(range, scale)) ranges[axis] = range;
+    else problems.push(describeProblem(`${axis}Range`, { expected }, given));
+  }
+  return { ranges, problems };
 }
 
 /** A series that fails its checks is left out, and the others are drawn. */
-export function readSeries(given: readonly PlotSeries[]): { series: Series[]; problems: string[] } {
+export function readSeries(given: readonly PlotSeries<X>[], scales: Scales): { series: Series[]; problems: string[] } {
   if (!Array.isArray(given))
     return { series: [], problems: [describeProblem("series", { expected: "a list" }, given)] };
   const series: Series[] = [];
   const problems: string[] = [];
   for (const [index, one] of given.entries()) {
     try {
-      series.push(readOne(one, index));
+      series.push(readOne(one, index, scales));
     } catch (error) {
       problems.push(toError(error).message);
     }

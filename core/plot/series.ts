@@ -6,6 +6,8 @@ export interface Series extends Required<Pick<PlotSeries, "type" | "size">>, Pic
   readonly index: number;
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** The data as it was given. `x` and `y` are its positions on the axes. */
+  readonly values: { readonly x: Float64Array; readonly y: Float64Array };
 }
 
 /** The number at an index. Keep the index in range: one read past the end makes the JIT slow down every caller. */

@@ -2,19 +2,25 @@ import type { CommonProps } from "../qt/elements/common-types";
 import type { Color } from "../qt/style/types";
 
 /** An array or a typed array. NaN, null and the infinities leave a gap. */
-export type PlotValues = ArrayLike<number | null | undefined>;
+export type PlotValues<Value = number> = ArrayLike<Value | null | undefined>;
 
 /** The two ends of an axis. */
 export type PlotRange = readonly [min: number, max: number];
 
-/** One set of points. As with any prop, new data needs a new array. */
-export interface PlotSeries {
+/**
+ * How an axis spaces and labels its values. On a `"time"` or a `"utc"` axis, a value is a `Date` or the milliseconds since
+ * 1970, and is shown in the user's time zone or in UTC. A `"log"` axis leaves a gap for zero and for negative values.
+ */
+export type PlotScale = "linear" | "log" | "time" | "utc";
+
+/** One set of points. As with any prop, new data needs a new array. `X` may be `Date`. */
+export interface PlotSeries<X = number> {
   /** Draws the series as a line, as dots or as bars. Several bar series stand side by side. @default "line" */
   type?: "line" | "scatter" | "bar";
   /** Names the series in the legend. A series without a name is left out of the legend. */
   name?: string;
   /** Lists the x value of each point, and must be as long as `y`. Without it, the x values are 0, 1, 2 and so on. */
-  x?: PlotValues;
+  x?: PlotValues<X>;
   /** Lists the y value of each point, in an array or a typed array. NaN, null and the infinities leave a gap. */
   y: PlotValues;
   /** Sets the colour of the series. Without it, the series gets the next of eight colours that suit the theme. */
@@ -51,17 +57,21 @@ export interface PlotHover {
 }
 
 /** Props of `Plot`. */
-export interface PlotProps extends CommonProps {
+export interface PlotProps<X = number> extends CommonProps {
   /** Lists the sets of points to draw. Later ones are drawn over earlier ones. */
-  series: readonly PlotSeries[];
+  series: readonly PlotSeries<X>[];
   /** Sets the heading above the plot. */
   title?: string;
   /** Sets the caption of the x axis. */
   xLabel?: string;
   /** Sets the caption of the y axis. */
   yLabel?: string;
+  /** Sets the kind of the x axis. Without it, the axis is `"time"` if the x values are Dates, and otherwise `"linear"`. */
+  xScale?: PlotScale;
+  /** Sets the kind of the y axis. @default "linear" */
+  yScale?: PlotScale;
   /** Sets the ends of the x axis, as `[min, max]`. Without it, the axis fits the data. */
-  xRange?: PlotRange;
+  xRange?: PlotRange | readonly [min: X, max: X];
   /** Sets the ends of the y axis, as `[min, max]`. Without it, the axis fits the data that lies within `xRange`. */
   yRange?: PlotRange;
   /** Labels the positions 0, 1, 2 and so on along the x axis with these names instead of numbers. */

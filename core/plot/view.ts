@@ -1,17 +1,9 @@
+import { isShowable, type Scale, type Scales } from "./scale";
 import { type Series, valueAt } from "./series";
 import type { PlotRange, PlotView } from "./types";
 
-/** Beyond this, the difference of two values could overflow. */
-export const LARGEST = 1e300;
 const MARGIN = 0.05;
 const BAR_SHARE = 0.8;
-
-/** Whether floating point can tell the pixels of such an axis apart. */
-export function isShowable([min, max]: PlotRange): boolean {
-  if (!Number.isFinite(min) || !Number.isFinite(max)) return false;
-  const magnitude = Math.max(Math.abs(min), Math.abs(max));
-  return magnitude <= 4 * LARGEST && max - min > Math.max(magnitude * 1e-13, 1 / LARGEST);
-}
 
 /** The width in data units that the bars at one x share. */
 export function barGroupWidth(series: readonly Series[]): number {
@@ -37,26 +29,33 @@ class Extent {
     if (value > this.max) this.max = value;
   }
 
-  /** With `keepsZero`, an end that is at zero gets no margin, so that bars stand on the axis. */
-  toRange(margin: number, keepsZero = false): PlotRange {
-    const { min, max } = this;
-    if (min > max) return [0, 1];
-    if (!isShowable([min, max])) {
-      const reach = Math.max(1, Math.abs(min) / 10);
-      return [min - reach, max + reach];
-    }
-    const room = (max - min) * margin;
-    return [keepsZero && min === 0 ? 0 : min - room, keepsZero && max === 0 ? 0 : max + room];
+  /** With `hasBars`, an end that is at the baseline gets no margin, so that bars stand on the axis. */
+  toRange(scale: Scale, margin: number, hasBars = false): PlotRange {
+    const { max } = this;
+    // A logarithmic axis has no zero, so its bars start at the power of ten below the shortest.
+    const baseline = scale.kind === "log" ? Math.ceil(this.min - 1) : scale.baseline;
+    const min = hasBars ? Math.min(this.min, baseline) : this.min;
+    if (this.min > max) return scale.kind === "linear" ? [0, 1] : [0, scale.reachAround(0)];
+    const isSpread = isShowable([min, max], scale);
+    const room = isSpread ? (max - min) * margin : scale.reachAround(min);
+    const end = (at: number, by: number): number =>
+      hasBars && isSpread && at === baseline ? at : Math.max(-scale.limit, Math.min(scale.limit, at + by));
+    return [end(min, -room), end(max, room)];
   }
 }
 
 /** The view that shows all of the data, on each axis for which no range is given. */
-export function fitView(series: readonly Series[], barGroup: number, given: Partial<PlotView>): PlotView {
+export function fitView(
+  series: readonly Series[],
+  barGroup: number,
+  scales: Scales,
+  given: Partial<PlotView>,
+): PlotView {
   const [across, up] = [new Extent(), new Extent()];
   const [from, to] = given.x ?? [-Infinity, Infinity];
   for (const { type, x, y } of series) {
     const reach = type === "bar" ? barGroup / 2 : 0;
-    if (type === "bar" && x.length > 0) up.add(0);
+    if (type === "bar" && x.length > 0 && Number.isFinite(scales.y.baseline)) up.add(scales.y.baseline);
     for (let index = 0; index < x.length; index++) {
       const at = valueAt(x, index);
       across.add(at - reach);
@@ -66,20 +65,23 @@ export function fitView(series: readonly Series[], barGroup: number, given: Part
   }
   const onlyLines = series.every(({ type }) => type === "line");
   const hasBars = series.some(({ type }) => type === "bar");
-  return { x: given.x ?? across.toRange(onlyLines ? 0 : MARGIN), y: given.y ?? up.toRange(MARGIN, hasBars) };
+  return {
+    x: given.x ?? across.toRange(scales.x, onlyLines ? 0 : MARGIN),
+    y: given.y ?? up.toRange(scales.y, MARGIN, hasBars),
+  };
 }
 
-const orElse = (range: PlotRange, fallback: PlotRange): PlotRange => (isShowable(range) ? range : fallback);
-
 /** Moves a range by a share of its own length. */
-export function pan(range: PlotRange, share: number): PlotRange {
+export function pan(range: PlotRange, scale: Scale, share: number): PlotRange {
   const shift = (range[1] - range[0]) * share;
-  return orElse([range[0] + shift, range[1] + shift], range);
+  const next: PlotRange = [range[0] + shift, range[1] + shift];
+  return isShowable(next, scale) ? next : range;
 }
 
 /** Stretches a range around the place that is `share` of the way along it. */
-export function zoom(range: PlotRange, share: number, factor: number): PlotRange {
+export function zoom(range: PlotRange, scale: Scale, share: number, factor: number): PlotRange {
   const [min, max] = range;
   const fixed = min + (max - min) * share;
-  return orElse([fixed + (min - fixed) * factor, fixed + (max - fixed) * factor], range);
+  const next: PlotRange = [fixed + (min - fixed) * factor, fixed + (max - fixed) * factor];
+  return isShowable(next, scale) ? next : range;
 }
