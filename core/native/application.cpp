@@ -9,9 +9,11 @@
 #include "QtGui/QApplication/napplication.hpp"
 #include "binding.h"
 #include "children.h"
+#include "context_menus.h"
 #include "dark_outlines.h"
 #include "event_loop.h"
 #include "events.h"
+#include "nested_loops.h"
 #include "nodegui_bridge.h"
 
 namespace edifice {
@@ -39,7 +41,7 @@ class Application : public NApplication {
     bool result = deliver(receiver, event);
     if (isNewPalette) notifyJs(0, "palette");
     // One pump can bring several keys, and each must meet the handlers of the state that the last one left.
-    if (isInput && Busy::depth == 0) notifyJs(0, "inputDone");
+    if (isInput && Busy::depth == depthOfLoop()) notifyJs(0, "inputDone");
     return result;
   }
 
@@ -62,6 +64,10 @@ class Application : public NApplication {
     if (offerEvent(widget, event)) return true;
     if (reportsRepaints && changesPicture(widget, event->type())) notifyJs(0, "repaint", elementId(widget));
     QScopedValueRollback<QEvent*> forwarding(offered, event);
+    if (event->type() == QEvent::ContextMenu) {
+      ContextMenuFilter menus;
+      return NApplication::notify(receiver, event);
+    }
     return NApplication::notify(receiver, event);
   }
 };
@@ -101,6 +107,7 @@ void createApplication(const QString& name, const QString& platforms) {
   if (!qEnvironmentVariableIsSet("QT_XCB_GL_INTEGRATION")) qputenv("QT_XCB_GL_INTEGRATION", "none");
   Application::isMainThread = true;
   new Application(argc, argv);
+  guardNestedLoops();
   // Qt has just put the C library into the user's locale, where other native code may read "1.5" as 1.
   std::setlocale(LC_NUMERIC, "C");
   QApplication::setQuitOnLastWindowClosed(false);

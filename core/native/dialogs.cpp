@@ -10,6 +10,7 @@
 #include <QRegularExpression>
 
 #include "binding.h"
+#include "file_dialog_parts.h"
 
 namespace edifice {
 namespace {
@@ -32,9 +33,20 @@ class FileDialog : public QFileDialog {
  public:
   using QFileDialog::QFileDialog;
 
+  // Several names can be typed, in quotes. One that is missing comes first.
+  QString chosenPath() const {
+    const QStringList paths = selectedFiles();
+    for (const QString& path : paths) {
+      if (fileMode() != AnyFile && !QFileInfo::exists(path)) return path;
+    }
+    return paths.value(0);
+  }
+
  private:
   void accept() override {
-    QFileInfo chosen(selectedFiles().value(0));
+    QFileInfo chosen(chosenPath());
+    // "Computer" has no path.
+    if (chosen.filePath().isEmpty() && fileMode() == Directory) return;
     if (fileMode() != AnyFile && !chosen.filePath().isEmpty() && !chosen.exists()) QDialog::accept();
     else QFileDialog::accept();
   }
@@ -96,7 +108,9 @@ int showFileDialog(const std::string& kind, const QString& title, const QString&
     // Qt asks before overwriting with exec(), so JavaScript asks instead.
     dialog->setOption(QFileDialog::DontConfirmOverwrite);
   }
-  return showDialog(dialog, [=] { return dialog->result() == QDialog::Accepted ? QVariant(dialog->selectedFiles().value(0)) : QVariant(); });
+  int id = showDialog(dialog, [=] { return dialog->result() == QDialog::Accepted ? QVariant(dialog->chosenPath()) : QVariant(); });
+  replaceBlockingParts(dialog);
+  return id;
 }
 
 }  // namespace

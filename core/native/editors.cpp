@@ -39,13 +39,6 @@ class SpinBox : public NSpinBox {
     if (parsed.typeId() != QMetaType::Int) return parsed == "invalid" ? QValidator::Invalid : QValidator::Intermediate;
     return parsed.toInt() >= minimum() && parsed.toInt() <= maximum() ? QValidator::Acceptable : QValidator::Intermediate;
   }
-
-  // Qt's own menu runs in exec(), which would stop Bun's loop.
-  void contextMenuEvent(QContextMenuEvent* event) override {
-    QMenu* menu = lineEdit()->createStandardContextMenu();
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->popup(event->globalPos());
-  }
 };
 
 // Qt's own toPlainText would turn no-break spaces into plain ones.

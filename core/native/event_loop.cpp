@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "event_loop.h"
+#include "nested_loops.h"
 #include "registry.h"
 
 namespace edifice {
@@ -177,12 +178,14 @@ bool pump() {
   if (!watcher || pumping || Busy::depth > 0) return false;
   pumping = true;
   pumps++;
+  nestedLoopsHaveEnded();
   bool didWork = QAbstractEventDispatcher::instance()->processEvents(QEventLoop::AllEvents);
   // Only a running QEventLoop would deliver these by itself.
   QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
   deleteDisposed();
   // Platform plugins flush their connections on this signal.
   Q_EMIT QAbstractEventDispatcher::instance()->aboutToBlock();
+  nestedLoopsHaveEnded();
   pumping = false;
   if (!watcher) return false;
   holdProcess(anyWindowIsVisible());

@@ -3,6 +3,7 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QCheckBox>
+#include <QMenu>
 #include <QMetaEnum>
 #include <QRadioButton>
 #include <QScrollBar>
@@ -56,7 +57,11 @@ QVariant accessibleItems(QWidget* widget) {
   QVariantList items;
   for (int i = 0; accessible && i < accessible->childCount(); i++) {
     QAccessibleInterface* child = accessible->child(i);
-    if (child && !qobject_cast<QWidget*>(child->object())) items.append(describeAccessible(child, widget->window()));
+    if (!child || qobject_cast<QWidget*>(child->object())) continue;
+    QVariantMap item = describeAccessible(child, widget->window());
+    // Qt would place an action in the first menu that it was ever in.
+    if (auto* menu = qobject_cast<QMenu*>(widget)) item["rect"] = menu->actionGeometry(menu->actions().value(i)).translated(menu->mapTo(menu->window(), QPoint()));
+    items.append(item);
   }
   return items;
 }
