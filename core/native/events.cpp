@@ -74,12 +74,19 @@ bool offerClose(QWidget* receiver, QEvent* event) {
   return (event->spontaneous() && notifyJs(0, "closeButton", idOf(receiver)).toBool()) || offerOwn(receiver, "close");
 }
 
+// A move deletes the data at its source, so it happens only if the app has asked for it.
+Qt::DropAction dropActionFor(Qt::DropActions offered, bool wantsMove) {
+  if (wantsMove && offered.testFlag(Qt::MoveAction)) return Qt::MoveAction;
+  if (offered.testFlag(Qt::CopyAction)) return Qt::CopyAction;
+  return offered.testFlag(Qt::LinkAction) ? Qt::LinkAction : Qt::IgnoreAction;
+}
+
 bool offerDrag(QWidget* receiver, QEvent* event, const char* name) {
   auto* drop = static_cast<QDropEvent*>(event);
   QVariant answer = notifyJs(nearestElement(receiver), name, dropDetail(receiver, drop));
   if (!answer.isValid()) return false;
-  if (answer.toBool()) drop->acceptProposedAction();
-  else drop->ignore();
+  drop->setDropAction(answer.toBool() ? dropActionFor(drop->possibleActions(), answer == "move") : Qt::IgnoreAction);
+  drop->setAccepted(drop->dropAction() != Qt::IgnoreAction);
   return true;
 }
 

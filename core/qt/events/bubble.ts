@@ -51,16 +51,26 @@ export function createEvent(instance: Instance, handler: string, fields: object,
   };
 }
 
-/** Gives an event to the elements on a path that have the handler. Returns whether one prevented the default. */
-export function deliver(path: Iterable<Instance>, handler: string, fields: object): boolean {
+/**
+ * Gives an event to the elements on a path that have the handler. Returns whether one prevented the default. Each
+ * handler gets its own copy of the fields, so those that handlers can set are given as `accessors`.
+ */
+export function deliver(
+  path: Iterable<Instance>,
+  handler: string,
+  fields: object,
+  accessors?: PropertyDescriptorMap,
+): boolean {
   const state = { stopped: false, prevented: false };
   for (const instance of path) {
-    if (instance.props[handler]) instance.emit(handler, createEvent(instance, handler, fields, state));
+    if (!instance.props[handler]) continue;
+    const event = createEvent(instance, handler, fields, state);
+    instance.emit(handler, accessors ? Object.defineProperties(event, accessors) : event);
     if (state.stopped) break;
   }
   return state.prevented;
 }
 
-export function bubble(target: Instance, handler: string, fields: object): boolean {
-  return deliver(pathFrom(target), handler, fields);
+export function bubble(target: Instance, handler: string, fields: object, accessors?: PropertyDescriptorMap): boolean {
+  return deliver(pathFrom(target), handler, fields, accessors);
 }

@@ -11,15 +11,14 @@ import {
   type RawWheel,
   toKey,
   toMouse,
-  toPointer,
   toWheel,
 } from "./convert";
+import { drag, dragLeave } from "./drop";
 import type { MouseEvent } from "./types";
 
 let pressed: Instance | undefined;
 /** The release that Qt is handling, which a button may turn into a click. */
 let release: Fields<MouseEvent> | undefined;
-let dropTarget: Instance | undefined;
 
 export function endInput(): void {
   release = undefined;
@@ -86,18 +85,8 @@ function contextMenu(target: Instance, raw: RawPointer): boolean {
   return true;
 }
 
-/** Qt sends a drag to the innermost widget that takes drops. Unless that is ours, the answer is left to Qt. */
-function drag(handler: string): (target: Instance, raw: RawPointer) => boolean | undefined {
-  return (target, raw) => {
-    if (!target.props.onDrop) return undefined;
-    dropTarget = handler === "onDrop" ? undefined : target;
-    const prevented = bubble(target, handler, toPointer(raw));
-    return handler === "onDrop" || !prevented;
-  };
-}
-
-/** What the user does to an enabled element. True keeps the event from Qt. */
-export const inputEvents: Record<string, (target: Instance, raw: never) => boolean | undefined> = {
+/** What the user does to an enabled element. True keeps the event from Qt, and a drag is answered with its effect. */
+export const inputEvents: Record<string, (target: Instance, raw: never) => boolean | string | undefined> = {
   mouseDown,
   mouseUp,
   keyDown,
@@ -113,9 +102,5 @@ export const inputEvents: Record<string, (target: Instance, raw: never) => boole
   dragEnter: drag("onDragEnter"),
   dragMove: drag("onDragMove"),
   drop: drag("onDrop"),
-  dragLeave: (target) => {
-    if (dropTarget === target) bubble(target, "onDragLeave", {});
-    dropTarget = undefined;
-    return false;
-  },
+  dragLeave,
 };

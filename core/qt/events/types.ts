@@ -91,6 +91,11 @@ export interface DropEvent extends UIEvent, Modifiers, PointerPosition {
   readonly files: readonly string[];
   /** The MIME types on offer. */
   readonly formats: readonly string[];
+  /**
+   * What a drop does to the dragged data at its source. It is "copy" until a handler sets it to "move", which lets the
+   * source delete the data. Set it in `onDragEnter`, before any `await`. It then holds until the drag leaves or drops.
+   */
+  effect: "copy" | "move";
 }
 
 /** An element's change of size. */

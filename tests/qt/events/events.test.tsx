@@ -121,6 +121,23 @@ describe("a drop", () => {
     if (handler === "onDragMove") expect(onDragLeave).toHaveBeenCalledTimes(1);
   });
 
+  test("is a copy until a handler asks for a move, which later handlers of that drag see", async () => {
+    const seen = [];
+    const note = (event) => seen.push(event.effect);
+    const onDragEnter = (event) => {
+      note(event);
+      event.effect = "move";
+    };
+    render(nested({ onDragEnter, onDrop: note }, { onDragEnter: note }));
+    for (const text of ["one", "two"]) await user.drop(byId("inner"), { text });
+    expect(seen).toEqual(["copy", "move", "move", "copy", "move", "move"]);
+  });
+
+  test("refuses an effect that it does not know", async () => {
+    render(nested({ onDrop: (event) => Object.assign(event, { effect: "link" }) }));
+    await expect(user.drop(byId("inner"), { text: "one" })).rejects.toThrow('must be "copy" or "move", but is "link"');
+  });
+
   test("is typed into a text field that has no onDrop", async () => {
     render(nested({}, {}, TextInput));
     await user.drop(byId("inner"), { text: "hello" });
