@@ -9,12 +9,14 @@
 #include "QtGui/QApplication/napplication.hpp"
 #include "binding.h"
 #include "children.h"
+#include "clipboard_manager.h"
 #include "context_menus.h"
 #include "dark_outlines.h"
 #include "event_loop.h"
 #include "events.h"
 #include "nested_loops.h"
 #include "nodegui_bridge.h"
+#include "process_settings.h"
 
 namespace edifice {
 namespace {
@@ -103,10 +105,10 @@ void createApplication(const QString& name, const QString& platforms) {
   static char* argv[] = {program.data(), option.data(), value.data(), nullptr};
   static int argc = 3;
   qInstallMessageHandler(logMessage);
-  // Widgets need no OpenGL, and loading it costs about 57 MB.
-  if (!qEnvironmentVariableIsSet("QT_XCB_GL_INTEGRATION")) qputenv("QT_XCB_GL_INTEGRATION", "none");
   Application::isMainThread = true;
   new Application(argc, argv);
+  turnOffOpenGl();
+  handleIgnoredSignals();
   guardNestedLoops();
   // Qt has just put the C library into the user's locale, where other native code may read "1.5" as 1.
   std::setlocale(LC_NUMERIC, "C");
@@ -147,11 +149,16 @@ void deleteAllWidgets() {
   silenceNodeGui();
 }
 
+void prepareToExit() {
+  deleteAllWidgets();
+  handOverClipboard();
+}
+
 }  // namespace
 
 void exportApplication(Exports& exports) {
   exports.add("start", start);
-  exports.add("shutDown", deleteAllWidgets);
+  exports.add("shutDown", prepareToExit);
   exports.add("pump", pump);
   exports.addSilent("pumpCount", [](napi_env env, napi_callback_info) -> napi_value { return Napi::Number::New(env, pumpCount()); });
   exports.add("reportRepaints", [](bool on) { reportsRepaints = on; });
