@@ -1,7 +1,7 @@
 import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { tsconfig } from "../cli/init/starter";
+import { environmentTypes, tsconfig } from "../cli/init/starter";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCommand } from "./support/cli";
 
 setDefaultTimeout(CLI_TIMEOUT);
@@ -29,7 +29,12 @@ function examplesIn(page) {
 
 /** A project as `edifice init` sets one up, which depends on this checkout. */
 function projectOf(files) {
-  const project = createProject({ "tsconfig.json": tsconfig, "package.json": '{ "type": "module" }', ...files });
+  const project = createProject({
+    "tsconfig.json": tsconfig,
+    "edifice-env.d.ts": environmentTypes,
+    "package.json": '{ "type": "module" }',
+    ...files,
+  });
   mkdirSync(project.path("node_modules"));
   symlinkSync(checkout, project.path("node_modules/edifice"));
   symlinkSync(join(checkout, "node_modules/@types"), project.path("node_modules/@types"));

@@ -44,6 +44,7 @@ export function init(shownAs = "."): void {
   const files = {
     "package.json": starter.packageJson(slug(basename(folder)), edifice),
     "tsconfig.json": starter.tsconfig,
+    "edifice-env.d.ts": starter.environmentTypes,
     "app.tsx": starter.app,
     // The test is of the starter app, and would fail on any other.
     ...(existsSync(join(folder, "app.tsx")) ? {} : { "app.test.tsx": starter.test }),

@@ -50,7 +50,32 @@ export const tsconfig = `{
     "skipLibCheck": true,
     "noEmit": true
   },
+  "include": ["edifice-env.d.ts", "**/*"],
   "exclude": ["node_modules", "dist"]
+}
+`;
+
+/** Bun declares `import.meta.hot` too, with fewer members and as if it were always there. The first declaration wins. */
+export const environmentTypes = `// tsconfig.json lists this file first, so that it takes the place of Bun's own type for import.meta.hot.
+interface ImportMeta {
+  /** Defined only under \`edifice dev\`. */
+  hot?: {
+    /** Keeps what you put in it from one run of this module to the next. */
+    readonly data: any;
+    /** Calls back before this module runs again, and when the app stops importing it. A promise is awaited. */
+    dispose(callback: (data: any) => unknown): void;
+    /** Calls back when the app stops importing this module. */
+    prune(callback: (data: any) => unknown): void;
+    // The rest do nothing. They are there for code that was written for Vite.
+    accept(callback?: (module: any) => void): void;
+    accept(modules: string | readonly string[], callback?: (modules: any) => void): void;
+    acceptExports(names: string | readonly string[], callback?: (module: any) => void): void;
+    decline(): void;
+    invalidate(message?: string): void;
+    on(event: string, listener: (payload: any) => void): void;
+    off(event: string, listener: (payload: any) => void): void;
+    send(event: string, payload?: unknown): void;
+  };
 }
 `;
 

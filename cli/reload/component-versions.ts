@@ -1,6 +1,6 @@
-import type { ElementType, Refresher, SourcePosition } from "../../core/tooling";
+import type { ElementType, Refresher, Renewal, SourcePosition, Version } from "../../core/tooling";
 
-/** All the versions of one component, custom hook or context. */
+/** All the versions of one component, class, custom hook or context. */
 interface Family {
   current: ElementType;
 }
@@ -33,10 +33,11 @@ export class ComponentVersions implements Refresher {
   /** Registered during a save that failed, by new modules that need not run again. */
   private held: Registration[] = [];
   private scope: { file: string; name: string; uses: Map<string, number> } | undefined;
+  private renewals: ReadonlyMap<Version, Renewal> = new Map();
 
-  /** The module whose top-level code is running. */
-  get runningFile(): string | undefined {
-    return this.scope?.file;
+  /** Whether what is marked now belongs to a top-level statement, and will be paired with its next version. */
+  get isInScope(): boolean {
+    return this.scope !== undefined;
   }
 
   /** Whatever is marked from now on belongs to this top-level statement, even if a function elsewhere makes it. */
@@ -44,7 +45,8 @@ export class ComponentVersions implements Refresher {
     this.scope = file === undefined ? undefined : { file, name, uses: new Map() };
   }
 
-  mark<T>(value: T, name: string, calls: string, hooks: Signature["hooks"], position: SourcePosition): T {
+  /** `entry` is its place in a table, if it is in one. */
+  mark<T>(value: T, name: string, calls: string, hooks: Signature["hooks"], position: SourcePosition, entry = ""): T {
     if (typeof value !== "function") return value;
     // Passing through here has cost an anonymous function the name that it would have been given.
     if (name && !value.name) Object.defineProperty(value, "name", { value: name, configurable: true });
@@ -52,9 +54,45 @@ export class ComponentVersions implements Refresher {
     this.positions.set(value, position);
     if (!this.scope) return value;
     const { file, uses } = this.scope;
-    uses.set(name, (uses.get(name) ?? 0) + 1);
-    this.pending.push({ file, key: `${this.scope.name}/${name}#${uses.get(name)}`, type: value as ElementType });
+    const place = `${entry}/${name}`;
+    uses.set(place, (uses.get(place) ?? 0) + 1);
+    this.pending.push({ file, key: `${this.scope.name}/${place}#${uses.get(place)}`, type: value as ElementType });
     return value;
+  }
+
+  /** Marks the result of a call that was given a component, unless that result has been marked where it was made. */
+  markWrapper<T>(
+    value: T,
+    name: string,
+    calls: string,
+    hooks: Signature["hooks"],
+    position: SourcePosition,
+    entry = "",
+  ): T {
+    if (typeof value !== "function" || this.signatures.has(value)) return value;
+    const given = calls ? [] : hooks.map((read) => read());
+    // A function that only picks one of its arguments has made nothing.
+    const wraps = calls !== "" || (!given.includes(value) && given.some((each) => this.signatures.has(each as object)));
+    return wraps ? this.mark(value, value.name ? name : "", `wraps ${calls}`, hooks, position, entry) : value;
+  }
+
+  renewalOf(version: Version): Renewal | undefined {
+    return this.renewals.get(version);
+  }
+
+  /** Renders with these components renewed, though their own code may be unchanged. */
+  withRenewals<T>(renewals: ReadonlyMap<Version, Renewal>, render: () => T): T {
+    this.renewals = renewals;
+    try {
+      return render();
+    } finally {
+      this.renewals = new Map();
+    }
+  }
+
+  /** For modules that have been dropped, and start afresh if they are imported again. */
+  forget(files: Iterable<string>): void {
+    for (const file of files) this.families.delete(file);
   }
 
   latest(type: ElementType): ElementType {

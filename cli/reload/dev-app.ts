@@ -5,6 +5,7 @@ import {
   type Commit,
   type ElementType,
   isSameComponent,
+  type Node,
   type Observer,
   ownerOf,
   sourceOf,
@@ -47,9 +48,12 @@ export class DevApp implements ReloadTarget, Observer {
     return this.inspector;
   }
 
-  show(component: ElementType): boolean {
-    // What the old code has left to do is not the new code's fault.
+  flush(): Node {
     this.attached.flush();
+    return this.attached.top;
+  }
+
+  show(component: ElementType): boolean {
     const isSame = this.component && isSameComponent(this.component, component);
     this.showing = true;
     const rendered = isSame ? this.attached.refresh() : this.attached.render(createElement(component));
@@ -85,6 +89,10 @@ export class DevApp implements ReloadTarget, Observer {
     console.log(
       `Reloaded ${files.slice(0, FILES_NAMED).map(shortPath).join(", ")}${more} in ${Math.ceil(milliseconds)} ms`,
     );
+  }
+
+  warn(message: string): void {
+    console.error(`edifice: ${message}`);
   }
 
   onError({ error, phase, node, caught, componentStack }: AppError): void {

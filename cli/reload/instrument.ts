@@ -1,10 +1,9 @@
 import MagicString from "magic-string";
-import { type CallExpression, type Class, type Node, parseSync, visitorKeys } from "oxc-parser";
+import { type CallExpression, type Class, type MethodDefinition, type Node, parseSync, visitorKeys } from "oxc-parser";
 import type { SourcePosition } from "../../core/tooling";
 import { languageOf } from "../files/source";
-
-/** The global through which instrumented code reaches the reloader. */
-export const RUNTIME = "$edifice";
+import { ClassInstrumenter } from "./instrument-class";
+import { calleeName, entryName, inferredName, normalizedText, quote, RUNTIME, statementName } from "./syntax";
 
 /** What is known of a function once its body has been read. */
 interface FunctionInfo {
@@ -14,6 +13,14 @@ interface FunctionInfo {
   hasJsx: boolean;
 }
 
+/** What tells whether a component's state suits its next version: its hook calls, and expressions for those hooks. */
+interface Signature {
+  calls: string;
+  hooks: string[];
+}
+
+/** As long as `import.meta.hot`, so that no column moves. Bun would compile that expression to `undefined`. */
+const HOT = "$edifice_hotApi";
 const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"]);
 const TYPE_WRAPPERS = new Set(["TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression", "TSTypeAssertion"]);
 const STATEMENT_LISTS = new Set(["Program", "BlockStatement", "ExportNamedDeclaration"]);
@@ -21,30 +28,20 @@ const STATELESS_HOOKS = new Set(["useMemo", "useCallback", "useContext", "useCon
 const INITIAL_STATE_ARGUMENT: Record<string, number> = { useState: 0, useReducer: 1 };
 const PLAIN_REFERENCE = /^(?!this\b|super\b)[\p{ID_Continue}$.]+$/u;
 
-function calleeName({ callee }: CallExpression): string {
-  const last = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
-  return last.type === "Identifier" ? last.name : "";
-}
-
-/** The name that JavaScript gives an anonymous function in this place. */
-function inferredName(parent: Node): string {
-  if (parent.type === "ExportDefaultDeclaration") return "default";
-  const target =
-    (parent.type === "VariableDeclarator" && parent.id) ||
-    ((parent.type === "Property" || parent.type === "PropertyDefinition") && !parent.computed && parent.key) ||
-    ((parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern") && parent.left);
-  return target && target.type === "Identifier" ? target.name : "";
-}
-
 /**
- * Adds calls to a module: `begin` before its code, `scope` before each top-level statement that may make components,
- * `mark` on each component, custom hook and context, and `wait` in each top-level await. They go at the ends of
- * statements wherever possible, and never add a line, so that stack traces need no source map.
+ * Adds calls to a module: `begin` and `end` around its code, `scope` before each top-level statement that may make
+ * components, `mark` on each component, class, custom hook and context, and `wait` in each top-level await. They go at
+ * the ends of statements wherever possible, and never add a line, so that stack traces need no source map.
  */
 class Instrumenter {
   readonly output: MagicString;
   private readonly ancestors: Node[] = [];
   private readonly functions: FunctionInfo[] = [];
+  private readonly classes: ClassInstrumenter[] = [];
+  private readonly classIds = new Set<string>();
+  private readonly marked = new Map<Node, Signature>();
+  /** The variables that the added code needs, with the expression for each. */
+  private readonly variables = new Map<string, string>();
   private statement = { isActive: false, awaits: false };
 
   private readonly lineStarts: number[];
@@ -68,23 +65,23 @@ class Instrumenter {
       // While a statement awaits, the app renders, and what it makes then does not belong to the statement.
       if (this.statement.awaits) return scope();
       if (!this.statement.isActive) return "";
-      const name = this.declaredName(statement);
+      const name = statementName(this.source, statement);
       uses.set(name, (uses.get(name) ?? 0) + 1);
       return scope(file, `${name}#${uses.get(name)}`);
     });
     const before = (index: number): number => program.body[index - 1]?.end ?? program.body[0]?.start ?? 0;
     const first = program.body.findIndex(({ type }) => type !== "ImportDeclaration");
-    if (first >= 0) this.output.appendRight(before(first), `;${RUNTIME}.begin(${JSON.stringify(file)});`);
+    const variables = [...this.variables].map(([name, value]) => `var ${name}=${RUNTIME}.${value};`).join("");
+    if (first >= 0) this.output.appendRight(before(first), `;${RUNTIME}.begin(${quote(file)});${variables}`);
     scopes.forEach((call, index) => {
       this.output.appendRight(before(index), call);
     });
     if (scopes.some(Boolean)) this.output.append(`\n${scope()}`);
+    if (first >= 0) this.output.append(`\n;${RUNTIME}.end(${quote(file)});`);
   }
 
-  /** Source text, without what a formatter may change. */
-  private normalizedText(node: Node | null | undefined): string {
-    const text = node ? this.source.slice(node.start, node.end) : "";
-    return text.replace(/\s+|,(?=\s*[\])}])|;/g, "").replaceAll("'", '"');
+  private text(node: Node | null | undefined): string {
+    return normalizedText(this.source, node);
   }
 
   private positionOf({ start }: Node): SourcePosition {
@@ -92,21 +89,11 @@ class Instrumenter {
     return { file: this.file, line: index + 1, column: start - (this.lineStarts[index] as number) + 1 };
   }
 
-  private declaredName(node: Node): string {
-    if (node.type === "ExportNamedDeclaration" && node.declaration) return this.declaredName(node.declaration);
-    if (node.type === "ExportDefaultDeclaration") return this.declaredName(node.declaration) || "default";
-    if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration") return node.id?.name ?? "";
-    const target =
-      (node.type === "VariableDeclaration" && node.declarations[0]?.id) ||
-      (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression" && node.expression.left);
-    if (!target) return "";
-    return target.type === "Identifier" ? target.name : this.normalizedText(target);
-  }
-
   private visit(node: Node): void {
     const isClass = node.type === "ClassDeclaration" || node.type === "ClassExpression";
     const opens = isClass || FUNCTIONS.has(node.type);
     if (opens) this.functions.push({ hookCalls: [], hooks: new Set(), hasJsx: false });
+    if (isClass) this.enterClass(node);
     this.ancestors.push(node);
     for (const key of visitorKeys[node.type] ?? []) {
       for (const child of [(node as unknown as Record<string, Node | Node[] | null>)[key]].flat()) {
@@ -123,6 +110,14 @@ class Instrumenter {
       for (const info of this.functions) info.hasJsx = true;
     } else if (node.type === "CallExpression") {
       this.leaveCall(node);
+    } else if (node.type === "MemberExpression") {
+      if (node.property.type === "PrivateIdentifier") this.leavePrivateUse(node, node.property);
+      if (node.object.type !== "MetaProperty" || this.text(node) !== "import.meta.hot") return;
+      this.variables.set(HOT, `hot(${quote(this.file)})`);
+      const lineBreaks = this.source.slice(node.start, node.end).replace(/[^\n]/g, "");
+      this.output.update(node.start, node.end, lineBreaks ? `(${HOT}${lineBreaks})` : HOT);
+    } else if (node.type === "BinaryExpression" && node.left.type === "PrivateIdentifier") {
+      this.leavePrivateUse(node, node.left);
     } else if (this.functions.length === 0) {
       if (node.type === "NewExpression") this.statement.isActive = true;
       if (node.type === "AwaitExpression") {
@@ -144,57 +139,131 @@ class Instrumenter {
     const info = this.functions.at(-1);
     if (!info) this.statement.isActive = true;
     if (name === "createContext") this.mark(call, "context", []);
+    else if (!info) this.markWrapper(call);
+    if (name === "bind" && this.classes.length > 0) this.leaveBind(call);
     if (!info || !/^use[A-Z0-9]/.test(name)) return;
 
     // The variable tells two calls of one hook apart, so that swapping them does not swap their state.
     const [parent] = this.parents();
     const pattern = parent?.type === "VariableDeclarator" && !STATELESS_HOOKS.has(name) ? parent.id : undefined;
     const variable = pattern?.type === "ArrayPattern" ? pattern.elements[0] : pattern;
-    const initialState = this.normalizedText(call.arguments[INITIAL_STATE_ARGUMENT[name] ?? -1]);
+    const initialState = this.text(call.arguments[INITIAL_STATE_ARGUMENT[name] ?? -1]);
     info.hookCalls.push(`${variable?.type === "Identifier" ? variable.name : ""}=${name}(${initialState})`);
-    info.hooks.add(this.normalizedText(call.callee));
+    info.hooks.add(this.text(call.callee));
   }
 
-  private leaveFunction(node: Node, { hookCalls, hooks, hasJsx }: FunctionInfo): void {
+  /** A package's wrapper, such as `observer(Page)`, returns a component that no instrumented code has marked. */
+  private markWrapper(call: CallExpression): void {
+    const inline = call.arguments.flatMap((each) => this.marked.get(each) ?? []);
+    const named = call.arguments.filter(({ type }) => type === "Identifier").map((each) => this.text(each));
+    const hooks = [...named.filter((name) => /^\p{Lu}/u.test(name)), ...inline.flatMap((each) => each.hooks)];
+    // Inside a chain, a call around this one would change what `?.` skips.
+    const isUsed = !/^(ExpressionStatement|MemberExpression|Decorator)$/.test(this.parents()[0]?.type ?? "");
+    if (inline.length + hooks.length === 0 || !isUsed) return;
+    this.mark(call, inline.map(({ calls }) => `(${calls})`).join(""), hooks, "markWrapper");
+  }
+
+  private leaveBind({ callee }: CallExpression): void {
+    const method = callee.type === "MemberExpression" ? callee.object : undefined;
+    if (!method || !/^this\.[\w$]+$/.test(this.source.slice(method.start, method.end))) return;
+    const name = this.text(method).slice("this.".length);
+    this.output.update(method.start, method.end, `${RUNTIME}.method(this,${quote(name)})`);
+  }
+
+  private leavePrivateUse(use: Node, name: Node & { type: "PrivateIdentifier" }): void {
+    this.classes.findLast(({ privateKeys }) => privateKeys.has(name.name))?.rewriteUse(use, name);
+  }
+
+  private leaveFunction(node: Node, info: FunctionInfo): void {
+    const { hookCalls, hooks, hasJsx } = info;
     const parent = this.parents()[0] as Node;
-    if (parent.type === "MethodDefinition") return;
-    if (parent.type === "Property" && (parent.method || parent.kind !== "init")) return;
+    if (parent.type === "MethodDefinition") this.leaveMethod(parent, info);
+    if (parent.type === "MethodDefinition" || (parent.type === "Property" && parent.kind !== "init")) return;
     const name = ("id" in node && (node.id as { name: string } | null)?.name) || inferredName(parent);
     // Handlers and the callbacks of `map` are left alone: they are made on every render, and are no components.
     const mayBeComponent =
       this.functions.length === 0
         ? hasJsx || node.type === "FunctionDeclaration" || /^(\p{Lu}|default$)/u.test(name)
-        : hasJsx && (/^\p{Lu}/u.test(name) || ["ReturnStatement", "ArrowFunctionExpression"].includes(parent.type));
-    if (hookCalls.length > 0 || mayBeComponent) this.mark(node, hookCalls.join(" "), [...hooks]);
+        : hasJsx && (/^\p{Lu}/u.test(name) || this.isHandedOut(parent));
+    if (hookCalls.length === 0 && !mayBeComponent) return;
+    const isMethod = parent.type === "Property" && parent.method;
+    // A method becomes a function expression, in which `super` is not allowed.
+    if (isMethod && /^async|^\*|\bsuper[.[]/.test(this.source.slice(parent.start, parent.end))) return;
+    if (isMethod) this.output.prependRight(node.start, "function");
+    this.mark(node, hookCalls.join(" "), [...hooks]);
+    if (isMethod) this.output.prependRight(node.start, ":");
+  }
+
+  /** Whether a function with this parent may be what a factory gives out. */
+  private isHandedOut(parent: Node): boolean {
+    if (parent.type === "ReturnStatement" || parent.type === "ArrowFunctionExpression") return true;
+    const isWrapped = parent.type === "CallExpression" && parent.callee.type === "Identifier";
+    const isEntry = parent.type === "Property" || parent.type === "ArrayExpression";
+    return (isWrapped || isEntry) && this.functions.every(({ hookCalls }) => hookCalls.length === 0);
+  }
+
+  private leaveMethod(method: MethodDefinition, { hookCalls, hooks, hasJsx }: FunctionInfo): void {
+    if (method.kind !== "method" || method.computed || method.key.type !== "Identifier") return;
+    const { name } = method.key;
+    if (hookCalls.length === 0 && !(hasJsx && (method.static || /^\p{Lu}/u.test(name)))) return;
+    const rest = this.markArguments(name, hookCalls.join(" "), [...hooks], method);
+    const holder = method.static ? "this" : "this.prototype";
+    this.output.appendLeft(method.end, `static{${RUNTIME}.mark(${holder}.${name},${rest})}`);
+  }
+
+  private enterClass(node: Class): void {
+    let id = `${this.file}\n${node.id?.name ?? inferredName(this.parents()[0] as Node)}`;
+    while (this.classIds.has(id)) id += "'";
+    // The class itself has just been counted among the functions.
+    const isOutsideFunctions = this.functions.length === this.classes.length + 1;
+    if (isOutsideFunctions) this.classIds.add(id);
+    const declareKey = (name: string, classId: string, isField: boolean): string => {
+      let variable = `$${name.replace(/[^\p{ID_Continue}$]/gu, "")}`;
+      while (this.variables.has(variable) || this.source.includes(variable) || variable === RUNTIME) variable += "$";
+      this.variables.set(variable, `key(${quote(name)},${quote(classId)},${isField})`);
+      return variable;
+    };
+    const { source, output } = this;
+    const isRewritten = isOutsideFunctions && !node.declare;
+    this.classes.push(new ClassInstrumenter(node, isRewritten ? id : undefined, source, output, declareKey));
   }
 
   private leaveClass(node: Class): void {
-    if (!node.superClass || node.declare) return;
-    const initialState = node.body.body.flatMap((member) => {
-      if (member.type === "PropertyDefinition")
-        return this.normalizedText(member.key) === "state" ? this.normalizedText(member.value) : [];
-      if (member.type !== "MethodDefinition" || member.kind !== "constructor") return [];
-      const statements = member.value.body?.body.map((statement) => this.normalizedText(statement)) ?? [];
-      return statements.filter((statement) => statement.startsWith("this.state="));
-    });
-    this.mark(node, `class ${initialState}`, [this.normalizedText(node.superClass)]);
+    const instrumenter = this.classes.pop() as ClassInstrumenter;
+    if (node.declare || this.ancestors.some((each) => "declare" in each && each.declare)) return;
+    if (this.functions.length === 0) this.statement.isActive = true;
+    const calls = node.superClass ? `class ${instrumenter.initialState()}` : "base class";
+    const hooks = node.superClass ? [this.text(node.superClass)] : [];
+    const rest = this.markArguments(node.id?.name ?? inferredName(this.parents()[0] as Node), calls, hooks, node);
+    const version = `${quote(instrumenter.id ?? "")},${quote(instrumenter.rewriteMembers())}`;
+    this.output.appendLeft(node.body.end - 1, `;static{${RUNTIME}.markClass(${version},this,${rest})}`);
+    // A decorator may put another class in its place.
+    if (node.superClass && node.decorators.length > 0) this.mark(node, calls, hooks);
   }
 
-  private mark(node: Node, signature: string, hooks: string[]): void {
+  /** The arguments of `mark` that follow the value. */
+  private markArguments(name: string, calls: string, hooks: string[], node: Node): string {
+    const getters = hooks.filter((hook) => PLAIN_REFERENCE.test(hook)).map((hook) => `()=>${hook}`);
+    const path = [...this.ancestors, node];
+    const entries = path.map((each, index) => entryName(this.source, each, path[index - 1]));
+    return `${quote(name)},${quote(calls)},[${getters}],${quote(this.positionOf(node))},${quote(entries.filter(Boolean).join("/"))}`;
+  }
+
+  private mark(node: Node, calls: string, hooks: string[], marker = "mark"): void {
+    this.marked.set(node, { calls, hooks });
     if (this.functions.length === 0) this.statement.isActive = true;
     const [parent, declaration, list] = this.parents() as [Node, Node?, Node?];
     const isDeclaration = node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";
     const declared = isDeclaration ? node.id?.name : undefined;
     const name = declared ?? inferredName(parent);
-    const getters = hooks.filter((hook) => PLAIN_REFERENCE.test(hook)).map((hook) => `()=>${hook}`);
-    const rest = `,${JSON.stringify(name)},${JSON.stringify(signature)},[${getters}],${JSON.stringify(this.positionOf(node))})`;
+    const rest = `,${this.markArguments(name, calls, hooks, node)})`;
 
     const isVariable = parent.type === "VariableDeclarator" && name && STATEMENT_LISTS.has(list?.type ?? "");
     if (declared || isVariable) {
-      this.output.appendRight((declared ? node : (declaration as Node)).end, `;${RUNTIME}.mark(${name}${rest};`);
+      this.output.appendRight((declared ? node : (declaration as Node)).end, `;${RUNTIME}.${marker}(${name}${rest};`);
     } else {
       const [open, close] = parent.type === "NewExpression" ? "()" : ["", isDeclaration ? ";" : ""];
-      this.output.prependRight(node.start, `${open}${RUNTIME}.mark(`).appendLeft(node.end, `${rest}${close}`);
+      this.output.prependRight(node.start, `${open}${RUNTIME}.${marker}(`).appendLeft(node.end, `${rest}${close}`);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { BunPlugin } from "bun";
-import { readScript, readSource } from "../files/source";
+import { languageOf, readScript, readSource } from "../files/source";
 import { appFiles, resolveEdificeHere, scriptsAmong, withEdificeJsx } from "../launch/loader";
 import { instrument } from "./instrument";
 
@@ -50,6 +50,37 @@ export class ModuleGraph {
 
   has(file: string): boolean {
     return this.imports.has(file);
+  }
+
+  isAppFile(file: string): boolean {
+    // The app writes to a database that it imports, and an addon cannot be loaded twice.
+    return isAbsolute(file) && this.appFile.test(file) && !/\.(db|sqlite3?|node)$/.test(file);
+  }
+
+  /** What a script on disk imports. Undefined if it cannot be read or has a syntax error. */
+  importsOnDisk(file: string): Bun.Import[] | undefined {
+    try {
+      return new Bun.Transpiler({ loader: languageOf(file) }).scan(readScript(file)).imports;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Whether a script on disk is certain to fail before any module runs. */
+  isBroken(file: string): boolean {
+    if (!this.sources.has(file)) return false;
+    const isMissing = ({ kind, path }: Bun.Import): boolean =>
+      kind === "import-statement" && path.startsWith(".") && !this.resolve({ importer: file, specifier: path });
+    return this.importsOnDisk(file)?.some(isMissing) ?? true;
+  }
+
+  /** This file and all that it imports, however indirectly. */
+  withImports(entry: string): Set<string> {
+    const edges = [...this.imports].flatMap(([file, imports]) => imports.map(({ importer }) => ({ importer, file })));
+    const byImporter = Map.groupBy(edges, ({ importer }) => importer);
+    const all = new Set([entry]);
+    for (const importer of all) for (const { file } of byImporter.get(importer) ?? []) all.add(file);
+    return all;
   }
 
   files(): Set<string> {
@@ -119,8 +150,7 @@ export class ModuleGraph {
 
   private record(made: Import): void {
     const file = this.resolve(made);
-    // The app writes to a database that it imports, and an addon cannot be loaded twice.
-    if (!file || !isAbsolute(file) || !this.appFile.test(file) || /\.(db|sqlite3?|node)$/.test(file)) return;
+    if (!file || !this.isAppFile(file)) return;
     const imports = this.add(file);
     if (!imports.some((known) => Bun.deepEquals(known, made))) imports.push(made);
   }

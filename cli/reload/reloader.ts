@@ -1,18 +1,22 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { type ElementType, swapComponentsWith } from "../../core/tooling";
+import { type ElementType, type Node, swapComponentsWith } from "../../core/tooling";
 import { UsageError } from "../errors/cli-error";
-import { firstError, type Problem, problemAt } from "../errors/problem";
+import { describeError, firstError, formatWithTrace, type Problem, problemAt, shortPath } from "../errors/problem";
 import { isInside, projectFolder } from "../files/project";
 import { type Entry, rootComponent } from "../launch/entry";
 import { loadAppWith } from "../launch/loader";
+import { ClassVersions } from "./class-versions";
 import { ComponentVersions } from "./component-versions";
-import { RUNTIME } from "./instrument";
+import { HotModules } from "./hot-modules";
+import { findInstanceHolders } from "./instance-holders";
 import { describeLoadError } from "./load-problem";
 import { ModuleGraph } from "./module-graph";
-import { ModuleTimers } from "./module-timers";
+import { ModuleResources } from "./resources/module-resources";
+import { installRuntime } from "./runtime";
 import { hasRun, UnfinishedModules } from "./unfinished-modules";
 import { Watcher } from "./watcher";
+import { WorkerFiles } from "./worker-files";
 
 /** A top-level await that takes longer than this gives way to a newer save. */
 const INTERRUPT_AFTER_MS = 1000;
@@ -21,6 +25,8 @@ const REPORT_STUCK_AFTER_MS = 10_000;
 
 /** The running app, as the reloader sees it. */
 export interface ReloadTarget {
+  /** Renders the updates that are waiting, and returns the node that holds the app. */
+  flush(): Node;
   /** Renders the new code. False if a render threw, which the target reports itself. */
   show(root: ElementType): boolean;
   /** Renders the previous code again, after a `show` that failed. */
@@ -31,12 +37,21 @@ export interface ReloadTarget {
   rereadPictures(files: string[]): string[];
   /** A save has reached the screen. */
   reloaded(files: string[], milliseconds: number): void;
+  /** Tells the user of something that a save could not keep or mend. */
+  warn(message: string): void;
+}
+
+function disposedNote(file: string): string {
+  return `The dispose callbacks of ${shortPath(file)} have run, so what they ended is missing until a save works.`;
 }
 
 /** Loads the app, and on each save runs what changed again. A reload is all or nothing. */
 export class Reloader {
   private readonly versions = new ComponentVersions();
-  private readonly timers = new ModuleTimers(() => this.versions.runningFile);
+  private readonly classes = new ClassVersions(this.versions);
+  private readonly hot = new HotModules((thrown) => this.target.warn(formatWithTrace(describeError(thrown))));
+  private readonly resources: ModuleResources;
+  private readonly workers: WorkerFiles;
   private readonly modules: ModuleGraph;
   private readonly unfinished: UnfinishedModules;
   private readonly watcher: Watcher;
@@ -46,6 +61,8 @@ export class Reloader {
   private readonly saved = new Set<string>();
   /** The files of an attempt that failed. The next attempt runs them again. */
   private failed = new Set<string>();
+  /** The modules that the app has imported and not dropped since. */
+  private imported = new Set<string>();
   private unresolved: { importer: string; specifier: string } | undefined;
   private busy = false;
   private interrupt: (() => void) | undefined;
@@ -59,14 +76,19 @@ export class Reloader {
     const folders = [...(dir ? [dir] : []), dirname(entry.file)];
     this.folder = dir ?? projectFolder(entry.file);
     this.watcher = new Watcher(this.folder, (files) => this.onChange(files));
-    this.modules = new ModuleGraph(folders, (file) => {
+    const watch = (file: string): void => {
       if (!dir || folders.some((folder) => isInside(file, folder))) this.watcher.add(file);
-    });
+    };
+    this.modules = new ModuleGraph(folders, watch);
     this.unfinished = new UnfinishedModules(this.modules);
-    const { versions } = this;
-    const { begin, wait } = this.unfinished;
-    const runtime = { begin, wait, scope: versions.enterScope.bind(versions), mark: versions.mark.bind(versions) };
-    Object.defineProperty(globalThis, RUNTIME, { value: runtime });
+    this.workers = new WorkerFiles(this.modules, watch);
+    this.resources = new ModuleResources(
+      this.modules,
+      () => this.hot.allData(),
+      (file, starter) => this.workers.add(file, starter),
+    );
+    const { versions, classes, hot, resources, unfinished } = this;
+    installRuntime({ versions, classes, hot, resources, unfinished });
     swapComponentsWith(versions);
     loadAppWith(this.modules.plugin);
   }
@@ -91,7 +113,7 @@ export class Reloader {
     const start = performance.now();
     const pictures = this.target.rereadPictures(files).filter((file) => !this.modules.has(file));
     if (pictures.length > 0) this.target.reloaded(pictures, performance.now() - start);
-    const scripts = files.filter((file) => this.modules.has(file));
+    const scripts = files.filter((file) => this.modules.has(file) || this.workers.startersOf(file).length > 0);
     for (const file of scripts) this.saved.add(file);
     if (this.unresolved && this.modules.resolve(this.unresolved)) this.saved.add(this.unresolved.importer);
     if (this.saved.size === 0) return;
@@ -101,6 +123,7 @@ export class Reloader {
 
   private async work(): Promise<void> {
     this.busy = true;
+    this.resources.leaveAll();
     try {
       do {
         const start = performance.now();
@@ -114,35 +137,66 @@ export class Reloader {
   }
 
   private async attempt(saved: string[]): Promise<boolean> {
-    const { modules, versions, timers } = this;
+    const { modules, versions, hot } = this;
     versions.commitLateImports();
-    const stale = modules.withImporters([...saved, ...this.failed]);
+    const changed = [...saved, ...saved.flatMap((file) => this.workers.startersOf(file)), ...this.failed];
+    const stale = modules.withImporters(changed.filter((file) => modules.has(file) || file === this.entry.file));
     const known = modules.files();
     const involved = (): Set<string> => stale.union(modules.files().difference(known));
-    const oldTimers = timers.release(stale);
+    this.imported = this.imported.union(modules.withImports(this.entry.file));
+    // Nothing can take a `dispose` back, so it does not run for a save that is certain to fail.
+    const disposes = hot.mustDispose(stale) && !changed.some((file) => modules.isBroken(file));
+    const disposed = disposes ? await hot.dispose(stale) : [];
+    hot.setAside(stale);
+    this.resources.begin(stale);
     modules.evict(stale);
     this.unresolved = undefined;
 
     const root = await this.load(stale).catch((thrown) => this.reportFailure(thrown, involved()));
     if (this.stopped) return false;
-    const gone = new Set([...stale].filter((file) => !existsSync(file)));
-    const undo = root && versions.commit(stale, gone);
-    const shown = root !== undefined && this.target.show(root);
-    if (shown) {
-      this.failed = new Set();
-      oldTimers.stop();
-    } else {
+    const outcome = root && this.show(root, stale);
+    const notes = outcome?.shown ? [...outcome.notes, ...(await this.finish())] : [];
+    if (!outcome?.shown) {
       // A new module that has run to its end keeps its state, like any other that did not change.
-      this.failed = modules.withImporters([...involved()].filter((file) => stale.has(file) || !hasRun(file)));
-      undo?.();
+      const unfit = [...involved()].filter((file) => stale.has(file) || !hasRun(file));
+      this.failed = modules.withImporters([...unfit, ...this.resources.displacers()]);
+      outcome?.undo();
       versions.discard(this.failed);
-      timers.release(this.failed).stop();
-      oldTimers.restore();
-      if (undo) this.target.showPrevious();
+      if (outcome) this.target.showPrevious();
       else await this.abandon();
+      await hot.undo(this.failed);
+      notes.push(...(await this.resources.undo(this.failed)), ...disposed.map(disposedNote));
     }
+    for (const note of notes) this.target.warn(note);
     this.watchForMissingFile();
-    return shown && stale.has(this.entry.file);
+    return outcome?.shown === true && stale.has(this.entry.file);
+  }
+
+  /** Makes the new code current and renders it. If that fails, `undo` makes the previous code current again. */
+  private show(root: ElementType, stale: ReadonlySet<string>): { shown: boolean; notes: string[]; undo(): void } {
+    // What the old code has left to do is not the new code's fault.
+    const top = this.target.flush();
+    const undoComponents = this.versions.commit(stale, new Set([...stale].filter((file) => !existsSync(file))));
+    const classChanges = this.classes.commit();
+    const { renewals, notes } = findInstanceHolders(top, classChanges);
+    const undo = (): void => {
+      classChanges.undo();
+      undoComponents();
+    };
+    return { shown: this.versions.withRenewals(renewals, () => this.target.show(root)), notes, undo };
+  }
+
+  /** After a reload that worked: ends the old runs and the dropped modules. Returns what to tell the user. */
+  private async finish(): Promise<string[]> {
+    this.failed = new Set();
+    const imported = this.modules.withImports(this.entry.file);
+    const dropped = this.imported.difference(imported);
+    this.imported = imported;
+    this.modules.evict(dropped);
+    this.versions.forget(dropped);
+    await this.hot.commit();
+    await this.hot.drop(dropped);
+    return this.resources.commit(dropped);
   }
 
   /** Undefined if a newer save has overtaken it. */

@@ -2,7 +2,7 @@ import type { Children, ElementType, FunctionComponent, Props } from "./element"
 import { describe } from "./errors";
 import { currentFrame, enterFrame, type Frame } from "./frame";
 import type { Hook, Node, Version } from "./node";
-import { latest, sameHooks } from "./refresh";
+import { latest, renewalOf, sameHooks } from "./refresh";
 import { renderTraced, traceHook } from "./trace";
 
 /** A class has this static method, which renders it through hooks. */
@@ -62,7 +62,8 @@ function call(frame: Frame, type: ElementType, props: Props): Children {
 /** Runs a component's function. It leaves the node as it was. */
 export function renderComponent(node: Node, props: Props, caught?: { error: unknown }): Rendered {
   const type = latest(node.type);
-  const kept = node.current && sameHooks(node.current.type, type) ? node.current : null;
+  const { current } = node;
+  const kept = current && sameHooks(current.type, type) && renewalOf(current) !== "reset" ? current : null;
   try {
     return renderOver(kept, node, type, props, caught);
   } catch (error) {
@@ -81,7 +82,7 @@ function renderOver(
   caught: Frame["caught"],
 ): Rendered {
   const hooks = kept ? (kept.hooks as Hook[]) : [];
-  const edited = kept !== null && kept.type !== type;
+  const edited = kept !== null && (kept.type !== type || renewalOf(kept) !== undefined);
   const previous = kept?.values ?? null;
   for (let renders = 0; renders < RENDERS_IN_A_ROW; renders++) {
     const frame: Frame = { node, hooks, values: [], previous, edited, caught, again: false };

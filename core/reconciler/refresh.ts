@@ -1,6 +1,12 @@
 import type { ElementType } from "./element";
 import type { SourcePosition } from "./source";
 
+/**
+ * What a reload asks of a component that holds an instance of a reloaded class. With "render", it renders as if its
+ * own code were new. With "reset", it also loses its state.
+ */
+export type Renewal = "render" | "reset";
+
 /** How a reloader tells the reconciler which components are reloaded copies of old ones. */
 export interface Refresher {
   /** The newest code of a component, or the component itself. */
@@ -9,6 +15,8 @@ export interface Refresher {
   sameHooks(before: ElementType, after: ElementType): boolean;
   /** Where the loader saw a component declared. */
   positionOf(type: ElementType): SourcePosition | undefined;
+  /** Takes the version of a component that the running app has. */
+  renewalOf?(version: object): Renewal | undefined;
 }
 
 let refresher: Refresher | undefined;
@@ -28,6 +36,10 @@ export function latest(type: ElementType): ElementType {
 
 export function declaredPosition(type: ElementType): SourcePosition | undefined {
   return refresher?.positionOf(type);
+}
+
+export function renewalOf(version: object): Renewal | undefined {
+  return refresher?.renewalOf?.(version);
 }
 
 export function sameType(a: ElementType, b: ElementType): boolean {

@@ -6,7 +6,7 @@ import type { Host } from "./host";
 import { type Cause, NONE, Node, type NodeRoot, type Phase, type StateRestorer, type Version } from "./node";
 import { causes, type Observer } from "./observer";
 import { Presenter } from "./presenter";
-import { latest } from "./refresh";
+import { latest, renewalOf } from "./refresh";
 import { RenderPass } from "./render";
 import { Scheduler } from "./scheduler";
 
@@ -167,7 +167,7 @@ export class Root implements NodeRoot {
       const version = node.current;
       if (!version) return;
       if (node.role === "boundary") version.hooks[0]?.set?.(null);
-      if (node.isComponent && version.type !== latest(node.type)) this.invalidate(node, true);
+      if (node.isComponent && (version.type !== latest(node.type) || renewalOf(version))) this.invalidate(node, true);
       version.children.forEach(visit);
     };
     visit(this.top);

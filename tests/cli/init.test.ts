@@ -11,7 +11,7 @@ test("makes the folder and a project that depends on this Edifice", async () => 
   const project = createProject();
   const { code, stdout } = await runCli(["init", "apps/Mon Été"], { cwd: project.folder });
   expect(code).toBe(0);
-  const files = [".gitignore", "app.test.tsx", "app.tsx", "package.json", "tsconfig.json"];
+  const files = [".gitignore", "app.test.tsx", "app.tsx", "edifice-env.d.ts", "package.json", "tsconfig.json"];
   expect(readdirSync(project.path("apps/Mon Été")).sort()).toEqual(files);
   expect(JSON.parse(project.read("apps/Mon Été/package.json"))).toMatchObject({
     name: "mon-ete",
