@@ -1,7 +1,14 @@
 import { accessSync, constants, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { addonPath, cacheFolder, findCompiler, installCommands, type PackageManager } from "../../core/tooling";
+import {
+  addonPath,
+  cacheFolder,
+  findCompiler,
+  installCommands,
+  isCompiled,
+  type PackageManager,
+} from "../../core/tooling";
 import { engines } from "../../package.json";
 import { packageFolder } from "../files/edifice-package";
 
@@ -125,7 +132,7 @@ export async function checkDisplay(): Promise<CheckResult> {
     };
   }
   const where = display || "the desktop";
-  if (!existsSync(addonPath()))
+  if (!isCompiled(addonPath()))
     return { name, status: "ok", detail: `${where} (not tried: the Qt layer is not compiled)` };
   const platform = /^platform: (\S+)/m.exec((await tryQt(false)).text)?.[1];
   if (platform && platform !== "offscreen") return { name, status: "ok", detail: `${where}, through ${platform}` };
@@ -171,7 +178,7 @@ function canCreate(folder: string): boolean {
 export async function checkCache(): Promise<CheckResult> {
   const name = "Native cache";
   const addon = addonPath();
-  if (!existsSync(addon)) {
+  if (!isCompiled(addon)) {
     if (canCreate(cacheFolder())) {
       const advice = "The first run compiles it, which takes a few minutes.";
       return { name, status: "warn", detail: `${cacheFolder()} does not hold this Edifice's Qt layer yet`, advice };

@@ -2,7 +2,7 @@ import { configureInstallation, type Installation, installation } from "../insta
 import { setDev } from "../reconciler/mode";
 
 export { ensureAddon, type QtOptions, startQt } from "../qt/addon";
-export { addonPath, cacheFolder } from "../qt/addon/cache";
+export { addonPath, cacheFolder, isCompiled } from "../qt/addon/cache";
 export { findCompiler, installCommands, type PackageManager } from "../qt/addon/toolchain";
 
 export interface RuntimeOptions extends Partial<Installation> {

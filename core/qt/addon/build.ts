@@ -1,12 +1,13 @@
 // A program of its own: the loader waits for it synchronously, and a lock stays fresh only where timers run.
-import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { lock } from "proper-lockfile";
-import { addonPath, cacheFolder, nativeSources } from "./cache";
+import { addonPath, cacheFolder, isCompiled, nativeSources, qtStampFile } from "./cache";
 import { findCompiler, missingMessage } from "./toolchain";
+import { readSources, recordInputs, removeStaleObjects } from "./work-folder";
 
 const MEMORY_PER_COMPILER = 1.5 * 2 ** 30;
 
@@ -26,13 +27,17 @@ async function cmake(args: string[]): Promise<string | undefined> {
   return (await child.exited) === 0 ? undefined : `${log.join("\n")}\n${await errors}`;
 }
 
-async function compile(target: string): Promise<void> {
+/** Adds nothing to the cache if a source changes meanwhile, as the addon may then hold either version of it. */
+async function compile(): Promise<void> {
   if (!findCompiler()) throw new Error(missingMessage("a C++ compiler"));
   if (!Bun.which("cmake")) throw new Error(missingMessage("CMake"));
   say(`Compiling Edifice's Qt layer into ${cacheFolder()}. This happens once, and takes a few minutes.`);
 
   // One work folder for each copy of Edifice, so that an edit to its C++ does not compile NodeGui again.
   const work = join(cacheFolder(), `build-${Bun.hash(nativeSources).toString(16)}`);
+  const sources = readSources();
+  const target = addonPath();
+  removeStaleObjects(work, sources);
   const configureLog = await cmake([
     ...["-S", nativeSources, "-B", work],
     ...(Bun.which("ninja") && !existsSync(work) ? ["-G", "Ninja"] : []),
@@ -45,11 +50,17 @@ async function compile(target: string): Promise<void> {
     rmSync(work, { recursive: true, force: true });
     throw new Error(/Qt6/.test(configureLog) ? missingMessage("Qt 6.2 or later, with its SVG module") : configureLog);
   }
+  const qt = recordInputs(work, sources);
   const jobs = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / MEMORY_PER_COMPILER)));
   const buildLog = await cmake(["--build", work, "--parallel", String(jobs)]);
   if (buildLog)
     throw new Error(`${buildLog}\nEdifice's Qt layer did not compile. \`edifice doctor\` checks the tools.`);
 
+  if (!Bun.deepEquals(sources, readSources())) return;
+
+  // An addon for the last Qt must not be left beside the new stamp.
+  rmSync(target, { force: true });
+  if (qt) writeFileSync(qtStampFile(target), JSON.stringify(qt));
   copyFileSync(join(work, "edifice.node"), `${target}.partial`);
   renameSync(`${target}.partial`, target);
   say("Compiled Edifice's Qt layer.");
@@ -69,11 +80,10 @@ async function lockCache(): Promise<() => Promise<void>> {
 }
 
 try {
-  const target = addonPath();
-  if (!existsSync(target)) {
+  if (!isCompiled(addonPath())) {
     const unlock = await lockCache();
     try {
-      if (!existsSync(target)) await compile(target);
+      while (!isCompiled(addonPath())) await compile();
     } finally {
       await unlock();
     }

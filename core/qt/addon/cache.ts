@@ -1,9 +1,18 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { dependencies } from "../../../package.json";
 
 export const nativeSources = resolve(import.meta.dir, "../../native");
+export const NODEGUI_VERSION = dependencies["@nodegui/nodegui"];
+
+/** Tells one installed Qt from the next, without starting a program to ask for its version. */
+export interface QtStamp {
+  /** The path of Qt's core library that stays the same through an upgrade. */
+  library: string;
+  /** The size and the real path of that library. On Linux, the path ends in Qt's version. */
+  identity: string;
+}
 
 /** The folder that holds compiled addons: `EDIFICE_CACHE`, or else the user's cache. */
 export function cacheFolder(): string {
@@ -13,9 +22,40 @@ export function cacheFolder(): string {
 
 /** Where the addon for these sources is, or will be. The file appears only once it is whole. */
 export function addonPath(): string {
-  const hash = new Bun.CryptoHasher("sha1").update(dependencies["@nodegui/nodegui"]);
+  const hash = new Bun.CryptoHasher("sha1").update(NODEGUI_VERSION);
   for (const name of readdirSync(nativeSources).sort()) {
     hash.update(name).update(readFileSync(join(nativeSources, name)));
   }
   return join(cacheFolder(), `edifice-${process.platform}-${process.arch}-${hash.digest("hex").slice(0, 16)}.node`);
+}
+
+/** Returns undefined if the file is missing, or was cut off as it was written. */
+export function readRecord<Content>(file: string): Content | undefined {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
+
+export function stampQt(coreLibrary: string): QtStamp {
+  const library = coreLibrary.replace(/(\.so\.\d+)[.\d]*$/, "$1");
+  const size = statSync(library, { throwIfNoEntry: false })?.size;
+  return { library, identity: size === undefined ? "missing" : `${size} ${realpathSync(library)}` };
+}
+
+export function isCurrentQt({ library, identity }: QtStamp): boolean {
+  return stampQt(library).identity === identity;
+}
+
+/** Only CMake knows which Qt it compiles for, so that is kept beside the addon and is not in its name. */
+export function qtStampFile(addon: string): string {
+  return `${addon}.qt.json`;
+}
+
+/** Whether the addon exists, and the Qt that it was compiled for has not been replaced since. */
+export function isCompiled(addon: string): boolean {
+  if (!existsSync(addon)) return false;
+  const qt = readRecord<QtStamp>(qtStampFile(addon));
+  return !qt || isCurrentQt(qt);
 }

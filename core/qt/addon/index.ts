@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { addonPath } from "./cache";
+import { addonPath, isCompiled } from "./cache";
 import { NO_DESKTOP, noDisplayPlugins, type Variables, withVariables } from "./desktop";
 import type { Addon, Id } from "./types";
 
@@ -36,13 +35,14 @@ export function stopListeningTo(id: Id): void {
 /** Returns the addon's path, after compiling it if this is its first use. */
 export function ensureAddon(): string {
   const path = addonPath();
-  if (existsSync(path)) return path;
+  if (isCompiled(path)) return path;
   const build = Bun.spawnSync([process.execPath, join(import.meta.dir, "build.ts")], {
     stdio: ["ignore", "ignore", "inherit"],
     env: process.env,
   });
   if (!build.success) throw new Error("Edifice's Qt layer could not be compiled: the cause is above.");
-  return path;
+  // A source may have been edited while it was compiled.
+  return addonPath();
 }
 
 function platformsToTry(headless: boolean): string[] {
