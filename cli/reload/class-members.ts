@@ -5,6 +5,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 const privateFields = new WeakMap<object, Record<symbol, unknown>>();
 const keys = new Map<string, symbol>();
 const fieldKeys = new Set<symbol>();
+const boundMethods = new WeakMap<object, Set<PropertyKey>>();
 
 function fieldsWith(key: symbol, holder: object): Record<symbol, unknown> {
   const fields = privateFields.get(holder);
@@ -20,6 +21,11 @@ function standIn(call: Method, name: string, { length }: Method): Method {
 export function privateValuesOf(holder: object): unknown[] {
   const fields = privateFields.get(holder);
   return fields ? Object.getOwnPropertySymbols(fields).map((key) => fields[key]) : [];
+}
+
+/** Whether an instance has a copy of a method or a getter, as some libraries make, which no reload can replace. */
+export function hasOwnCopy(instance: object, name: PropertyKey): boolean {
+  return Object.hasOwn(instance, name) && !boundMethods.get(instance)?.has(name);
 }
 
 export const classMembers = {
@@ -64,6 +70,7 @@ export const classMembers = {
   method(instance: Record<string, unknown>, name: string): unknown {
     const first = instance[name];
     if (typeof first !== "function" || Object.hasOwn(instance, name)) return first;
+    boundMethods.set(instance, (boundMethods.get(instance) ?? new Set()).add(name));
     function call(this: unknown, ...args: unknown[]): unknown {
       return Reflect.apply(Reflect.get(Object.getPrototypeOf(instance), name, instance) ?? first, this, args);
     }

@@ -26,6 +26,8 @@ interface ClassVersion {
 export interface ClassChanges {
   /** Old classes and their prototypes, whose code is now the new code. */
   readonly updated: ReadonlySet<object>;
+  /** For each updated prototype, the members whose text has changed. */
+  readonly edited: ReadonlyMap<object, PropertyKey[]>;
   /** Old classes and their prototypes that cannot take the new code. */
   readonly outdated: ReadonlySet<object>;
   /** A sentence for each outdated class that says why it is. */
@@ -35,6 +37,14 @@ export interface ClassChanges {
 
 const OWN_STATICS: PropertyKey[] = ["prototype", "name", "length", Symbol.hasInstance];
 const ordinaryHasInstance = Function.prototype[Symbol.hasInstance];
+
+function editedMembers(before: object, after: object): PropertyKey[] {
+  const textOf = (prototype: object, key: PropertyKey): string => {
+    const { value, get, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
+    return [value, get, set].filter((each) => typeof each === "function").join();
+  };
+  return Reflect.ownKeys(before).filter((key) => key !== "constructor" && textOf(before, key) !== textOf(after, key));
+}
 
 /** Makes these the target's own properties. Returns a function that takes that back. */
 function replaceProperties(target: object, next: PropertyDescriptorMap, kept: PropertyKey[] = []): () => void {
@@ -74,6 +84,7 @@ export class ClassVersions {
   /** Call it once the components have been committed, which pairs each class with its previous version. */
   commit(): ClassChanges {
     const [updated, outdated, reasons] = [new Set<object>(), new Set<object>(), new Set<string>()];
+    const edited = new Map<object, PropertyKey[]>();
     const undos: (() => void)[] = [];
     for (const reference of this.all) {
       const old = reference.deref();
@@ -90,6 +101,7 @@ export class ClassVersions {
       this.shareInstances(value);
       this.shareInstances(next.value);
       if (!old.isOutdated) {
+        edited.set(value.prototype, editedMembers(value.prototype, next.value.prototype));
         undos.push(...this.update(value, next.value));
         updated.add(value).add(value.prototype);
       } else if (!isOutdated && !old.isRejected) {
@@ -105,7 +117,7 @@ export class ClassVersions {
     const undo = (): void => {
       for (const each of undos) each();
     };
-    return { updated, outdated, reasons, undo };
+    return { updated, edited, outdated, reasons, undo };
   }
 
   private latest(value: Class): Class {

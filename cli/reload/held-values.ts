@@ -29,9 +29,13 @@ export class HeldValues {
     return this.holders.has(value as object);
   }
 
-  /** The values that pass the test, and all that hold one of them, however indirectly. */
-  leadingTo(isWanted: (value: object) => boolean): ReadonlySet<unknown> {
-    const found = new Set(this.holders.keys().filter((value) => kindOf(value) !== "proxy" && isWanted(value)));
+  filter(test: (value: object) => boolean): object[] {
+    return [...this.holders.keys().filter(test)];
+  }
+
+  /** These values and all that hold one of them, however indirectly. */
+  withHolders(values: object[]): ReadonlySet<unknown> {
+    const found = new Set(values);
     for (const value of found) for (const holder of this.holders.get(value) ?? []) found.add(holder);
     return found;
   }

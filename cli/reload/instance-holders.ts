@@ -1,13 +1,25 @@
-import { isElement, kindOf, type Node, nodeName, present, type Renewal, type Version, walk } from "../../core/tooling";
+import {
+  classNameOf,
+  isElement,
+  kindOf,
+  type Node,
+  nodeName,
+  present,
+  type Renewal,
+  type Version,
+  walk,
+} from "../../core/tooling";
+import { hasOwnCopy } from "./class-members";
 import type { ClassChanges } from "./class-versions";
 import { HeldValues } from "./held-values";
 
 /** The values of these hooks come from elsewhere or are worked out again, so a reset would gain nothing. */
 const DERIVED = /^use(Memo|Callback|Effect|Context|SyncExternalStore)/;
 
-function isOrInheritsFrom(value: object, classes: ReadonlySet<object>): boolean {
-  for (let each = value; each && kindOf(each) !== "proxy"; each = Object.getPrototypeOf(each)) {
-    if (classes.has(each)) return true;
+/** Whether a value or one of its prototypes passes the test. */
+function someInChain(value: object, test: (link: object) => boolean): boolean {
+  for (let link = value; link && kindOf(link) !== "proxy"; link = Object.getPrototypeOf(link)) {
+    if (test(link)) return true;
   }
   return false;
 }
@@ -18,7 +30,7 @@ function isOrInheritsFrom(value: object, classes: ReadonlySet<object>): boolean 
  */
 export function findInstanceHolders(
   top: Node,
-  { updated, outdated, reasons }: ClassChanges,
+  { updated, edited, outdated, reasons: classReasons }: ClassChanges,
 ): { renewals: Map<Version, Renewal>; notes: string[] } {
   const renewals = new Map<Version, Renewal>();
   if (updated.size + outdated.size === 0) return { renewals, notes: [] };
@@ -30,13 +42,22 @@ export function findInstanceHolders(
     isOpaque,
   );
   const replaced = updated.union(outdated);
-  const toRender = held.leadingTo((value) => isOrInheritsFrom(value, replaced));
-  const toReset = outdated.size > 0 ? held.leadingTo((value) => isOrInheritsFrom(value, outdated)) : outdated;
+  const reasons = new Set(classReasons);
+  const isOutdated = (value: object): boolean => {
+    if (someInChain(value, (link) => outdated.has(link))) return true;
+    if (updated.has(value)) return false;
+    const hasCopy = someInChain(value, (link) => edited.get(link)?.some((key) => hasOwnCopy(value, key)) ?? false);
+    if (hasCopy) reasons.add(`An instance of ${classNameOf(value)} has its own copy of a member that changed.`);
+    return hasCopy;
+  };
+  const instances = held.filter((value) => someInChain(value, (link) => replaced.has(link)));
+  const toRender = held.withHolders(instances);
+  const toReset = held.withHolders(instances.filter(isOutdated));
 
   const names = new Set<string>();
   for (const [node, version] of components) {
     const { props, values, hooks } = version;
-    if (hooks.some(({ kind }, index) => !DERIVED.test(kind) && toReset.has(values[index] as object))) {
+    if (hooks.some(({ kind }, index) => !DERIVED.test(kind) && toReset.has(values[index]))) {
       renewals.set(version, "reset");
       names.add(`<${nodeName(node)}>`);
     } else if ([props, ...values].some((value) => toRender.has(value))) {

@@ -42,6 +42,8 @@ class Instrumenter {
   private readonly marked = new Map<Node, Signature>();
   /** The variables that the added code needs, with the expression for each. */
   private readonly variables = new Map<string, string>();
+  /** Statements to add. They go in last, so that they land outside every call that wraps an expression. */
+  private readonly additions: [offset: number, code: string][] = [];
   private statement = { isActive: false, awaits: false };
 
   private readonly lineStarts: number[];
@@ -72,10 +74,9 @@ class Instrumenter {
     const before = (index: number): number => program.body[index - 1]?.end ?? program.body[0]?.start ?? 0;
     const first = program.body.findIndex(({ type }) => type !== "ImportDeclaration");
     const variables = [...this.variables].map(([name, value]) => `var ${name}=${RUNTIME}.${value};`).join("");
-    if (first >= 0) this.output.appendRight(before(first), `;${RUNTIME}.begin(${quote(file)});${variables}`);
-    scopes.forEach((call, index) => {
-      this.output.appendRight(before(index), call);
-    });
+    if (first >= 0) this.additions.push([before(first), `;${RUNTIME}.begin(${quote(file)});${variables}`]);
+    for (const [index, call] of scopes.entries()) this.additions.push([before(index), call]);
+    for (const [offset, code] of this.additions) this.output.appendLeft(offset, code);
     if (scopes.some(Boolean)) this.output.append(`\n${scope()}`);
     if (first >= 0) this.output.append(`\n;${RUNTIME}.end(${quote(file)});`);
   }
@@ -260,7 +261,7 @@ class Instrumenter {
 
     const isVariable = parent.type === "VariableDeclarator" && name && STATEMENT_LISTS.has(list?.type ?? "");
     if (declared || isVariable) {
-      this.output.appendRight((declared ? node : (declaration as Node)).end, `;${RUNTIME}.${marker}(${name}${rest};`);
+      this.additions.push([(declared ? node : (declaration as Node)).end, `;${RUNTIME}.${marker}(${name}${rest};`]);
     } else {
       const [open, close] = parent.type === "NewExpression" ? "()" : ["", isDeclaration ? ";" : ""];
       this.output.prependRight(node.start, `${open}${RUNTIME}.${marker}(`).appendLeft(node.end, `${rest}${close}`);

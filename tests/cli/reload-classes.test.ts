@@ -114,7 +114,7 @@ abstract class A<T> {
 }
 class B extends A<number> { #x = "b"; own() { return this.#x } }
 const b = new B();
-class Even { static [Symbol.hasInstance](n) { return n % 2 === 0 } }
+function Tight(){}Object.assign(Tight,{})||0;class Even { static [Symbol.hasInstance](n) { return n % 2 === 0 } }
 const table = { Page<T>(this: any, props: T) { return this.word ?? useNothing() }, word: "this" };
 console.log("probe", JSON.stringify([b.run(), b.run(b), b.own(), b.wrapped(), await b.sum(1, 2), b.sum.name, b.sum.length,
   Reflect.ownKeys(b).map(String), { ...b }, A.title, attempt(() => A.peek({})), attempt(() => A.peek(new Proxy(b, {}))),
@@ -164,6 +164,18 @@ test("a changed field or constructor resets only the state that holds an instanc
   project.edit("cart.ts", "total()", "constructor() { this.tax.rate++; }\ntotal()");
   await app.shows("Keeper 0", "total 8", "Other 1");
   expect(cli.stderr).not.toContain("TypeError");
+});
+
+test("an instance that has copied a method is reset when that method changes, and not before", async () => {
+  const copying = 'constructor() { for (const name of ["total"]) this[name] = this[name].bind(this); }\ntotal()';
+  const { project, cli, app } = await develop({ ...SHOP, "cart.ts": CART.replace("total()", copying) });
+  await app.click("Keeper 0");
+  project.edit("cart.ts", "total()", "other() {}\ntotal()");
+  await cli.waitFor("Reloaded");
+  await app.shows("Keeper 1", "total 0", "Other 0");
+  project.edit("cart.ts", '"total "', '"sum "');
+  await app.shows("Keeper 0", "sum 0", "Other 0");
+  await cli.waitFor("An instance of Sale has its own copy of a member that changed. The state of <Keeper>");
 });
 
 test("a save that fails leaves instances their code and components their state", async () => {

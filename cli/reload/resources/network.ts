@@ -57,10 +57,7 @@ function bunSocket<Socket>(
 
 function nodeServer(server: net.Server, call: { args: unknown[]; open: Open<unknown> }): Resource {
   const connections = new Set<net.Socket>();
-  // An HTTP server keeps this list itself.
-  if (!(server instanceof http.Server)) {
-    server.on("connection", (socket) => connections.add(socket.once("close", () => connections.delete(socket))));
-  }
+  server.on("connection", (socket) => connections.add(socket.once("close", () => connections.delete(socket))));
   let restoreEvents = (): void => {};
   return {
     handle: () => server,
