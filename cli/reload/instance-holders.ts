@@ -16,12 +16,17 @@ import { HeldValues } from "./held-values";
 /** The values of these hooks come from elsewhere or are worked out again, so a reset would gain nothing. */
 const DERIVED = /^use(Memo|Callback|Effect|Context|SyncExternalStore)/;
 
-/** Whether a value or one of its prototypes passes the test. */
-function someInChain(value: object, test: (link: object) => boolean): boolean {
-  for (let link = value; link && kindOf(link) !== "proxy"; link = Object.getPrototypeOf(link)) {
-    if (test(link)) return true;
-  }
-  return false;
+/** Gives what is known of a prototype and of those that it inherits from. Many objects share one, so it is cached. */
+function alongChain<Fact>(factsOf: (link: object) => Fact[]): (prototype: object | null) => Fact[] {
+  const known = new Map<object, Fact[]>();
+  return function collect(link): Fact[] {
+    if (!link) return [];
+    const cached = known.get(link);
+    if (cached) return cached;
+    const facts = kindOf(link) === "proxy" ? [] : [...factsOf(link), ...collect(Object.getPrototypeOf(link))];
+    known.set(link, facts);
+    return facts;
+  };
 }
 
 /**
@@ -37,32 +42,28 @@ export function findInstanceHolders(
   const components = [...walk(top, present)].filter(([node]) => node.isComponent);
   // JSX is for the components that it names, and a node would lead to the whole tree.
   const isOpaque = (value: object): boolean => isElement(value) || value instanceof top.constructor;
-  const held = new HeldValues(
-    components.flatMap(([, { props, values }]) => [props, ...values]),
-    isOpaque,
-  );
-  const replaced = updated.union(outdated);
   const reasons = new Set(classReasons);
-  const isOutdated = (value: object): boolean => {
-    if (someInChain(value, (link) => outdated.has(link))) return true;
-    if (updated.has(value)) return false;
-    const hasCopy = someInChain(value, (link) => edited.get(link)?.some((key) => hasOwnCopy(value, key)) ?? false);
+  const replacedIn = alongChain((link) => (updated.has(link) || outdated.has(link) ? [link] : []));
+  const editedIn = alongChain((link) => edited.get(link) ?? []);
+  const isReplaced = (value: object, prototype: object | null): boolean =>
+    replacedIn(typeof value === "function" ? value : prototype).length > 0;
+  const isOutdated = (value: object, prototype: object | null): boolean => {
+    if (replacedIn(typeof value === "function" ? value : prototype).some((link) => outdated.has(link))) return true;
+    const hasCopy = editedIn(prototype).some((key) => hasOwnCopy(value, key));
     if (hasCopy) reasons.add(`An instance of ${classNameOf(value)} has its own copy of a member that changed.`);
     return hasCopy;
   };
-  const instances = held.filter((value) => someInChain(value, (link) => replaced.has(link)));
-  const toRender = held.withHolders(instances);
-  const toReset = held.withHolders(instances.filter(isOutdated));
+  const [toRender, toReset] = [new HeldValues(isReplaced, isOpaque), new HeldValues(isOutdated, isOpaque)];
+  const mayReset = outdated.size > 0 || edited.values().some((keys) => keys.length > 0);
 
   const names = new Set<string>();
   for (const [node, version] of components) {
     const { props, values, hooks } = version;
-    if (hooks.some(({ kind }, index) => !DERIVED.test(kind) && toReset.has(values[index]))) {
-      renewals.set(version, "reset");
-      names.add(`<${nodeName(node)}>`);
-    } else if ([props, ...values].some((value) => toRender.has(value))) {
-      renewals.set(version, "render");
-    }
+    if (![props, ...values].some((value) => toRender.leadsToWanted(value))) continue;
+    const state = values.filter((_, index) => !DERIVED.test(hooks[index]?.kind ?? ""));
+    const mustReset = mayReset && state.some((value) => toReset.leadsToWanted(value));
+    renewals.set(version, mustReset ? "reset" : "render");
+    if (mustReset) names.add(`<${nodeName(node)}>`);
   }
   const outcome =
     names.size > 0

@@ -192,7 +192,7 @@ export class Reloader {
     const imported = this.modules.withImports(this.entry.file);
     const dropped = this.imported.difference(imported);
     this.imported = imported;
-    this.modules.evict(dropped);
+    if (dropped.size > 0) this.modules.evict(dropped);
     this.versions.forget(dropped);
     await this.hot.commit();
     await this.hot.drop(dropped);

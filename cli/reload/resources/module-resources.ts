@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { syncBuiltinESMExports } from "node:module";
 import { currentWork, field } from "../../../core/tooling";
 import { shortPath } from "../../errors/problem";
-import { HeldValues } from "../held-values";
+import { reachableFrom } from "../held-values";
 import type { ModuleGraph } from "../module-graph";
 import { type Call, callers, isStillMade } from "./call-site";
 import { trackEvents } from "./events";
@@ -224,9 +224,9 @@ export class ModuleResources implements Tracker {
   }
 
   /** What the app has put in `import.meta.hot.data` or on `globalThis` is meant to outlive a reload. */
-  private keptValues(): HeldValues {
+  private keptValues(): ReadonlySet<unknown> {
     const globals = Reflect.ownKeys(globalThis).filter((key) => !this.builtinGlobals.has(key));
-    return new HeldValues([...this.keptData(), ...globals.map((key) => field(globalThis, key))]);
+    return reachableFrom([...this.keptData(), ...globals.map((key) => field(globalThis, key))]);
   }
 
   private forget(each: Owned): void {
