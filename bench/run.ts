@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { startQt } from "../core/qt/addon";
 import { setDev } from "../core/reconciler/mode";
 import { measureRecording, measureTravel } from "./inspector";
+import { measureMarkdown } from "./markdown";
 import { checkout, type Result } from "./measure";
 import { measureReload, measureStart } from "./processes";
 import { chart, meetsTarget, TABLE_HEAD, tableRow } from "./report";
@@ -16,6 +17,7 @@ const parts: Record<string, () => Promise<Result[]>> = {
   start: measureStart,
   reload: measureReload,
   "virtual-list": measureVirtualList,
+  markdown: measureMarkdown,
   leaf: measureLeaf,
   travel: measureTravel,
   recording: measureRecording,

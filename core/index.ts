@@ -64,6 +64,13 @@ export { VirtualList, type VirtualListProps, type VirtualListWidget } from "./qt
 
 // Content
 export { Label, type LabelProps } from "./qt/elements/label";
+export {
+  Markdown,
+  type MarkdownCodeProps,
+  type MarkdownComponents,
+  type MarkdownImageProps,
+  type MarkdownProps,
+} from "./qt/markdown";
 export { Image, type ImageProps, ImageSvg, type ImageSvgProps } from "./qt/elements/image";
 export type { ImageSource, Pixels } from "./qt/elements/picture-source";
 export { Icon, IconButton, type IconButtonProps, type IconProps } from "./qt/elements/icon";

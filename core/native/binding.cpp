@@ -104,6 +104,7 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
                    exportMenus, exportNodeGui, exportOverlays, exportPictures, exportProbe, exportReflection, exportWidgets}) {
     add(exports);
   }
+  exportMarkdown(exports);
   return target;
 }
 

@@ -102,6 +102,7 @@ void exportDialogs(Exports& exports);
 void exportEditors(Exports& exports);
 void exportInput(Exports& exports);
 void exportLabel(Exports& exports);
+void exportMarkdown(Exports& exports);
 void exportMenus(Exports& exports);
 void exportNodeGui(Exports& exports);
 void exportOverlays(Exports& exports);

@@ -66,6 +66,17 @@ QVariant accessibleItems(QWidget* widget) {
   return items;
 }
 
+// One of those, without the cost of describing the others.
+QVariant accessibleItem(QWidget* widget, int index) {
+  if (qobject_cast<QAbstractItemView*>(widget)) return accessibleItems(widget).toList().value(index);
+  QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
+  for (int i = 0, count = accessible ? accessible->childCount() : 0; i < count; i++) {
+    QAccessibleInterface* child = accessible->child(i);
+    if (child && !qobject_cast<QWidget*>(child->object()) && index-- == 0) return describeAccessible(child, widget->window());
+  }
+  return {};
+}
+
 // What its ancestors leave of a widget, in its window.
 QRect visibleRect(QWidget* widget) {
   QRect rect(widget->mapTo(widget->window(), QPoint()), widget->size());
@@ -148,6 +159,7 @@ void exportProbe(Exports& exports) {
     QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
     return accessible ? QVariant(describeAccessible(accessible, widget->window())) : QVariant();
   });
+  exports.add("accessibleItem", accessibleItem);
   exports.add("accessibleItems", accessibleItems);
 }
 

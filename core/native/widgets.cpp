@@ -122,6 +122,7 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
     {"ScrollRow", scrolling<Qt::AlignLeft, BoxLayout, QBoxLayout::LeftToRight>},
     {"ScrollFix", scrolling<0, FixLayout, true>},
     {"Label", createLabel},
+    {"Markdown", createMarkdown},
     {"Picture", createPicture},
     {"Glyph", createGlyph},
     {"SpinBox", createSpinBox},

@@ -4,6 +4,7 @@
 namespace edifice {
 
 QWidget* createLabel(QWidget* parent);
+QWidget* createMarkdown(QWidget* parent);
 QWidget* createPicture(QWidget* parent);
 QWidget* createGlyph(QWidget* parent);
 QWidget* createSpinBox(QWidget* parent);

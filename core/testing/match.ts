@@ -52,7 +52,7 @@ export function placeOf(match: Match): Place {
 
 export function infoOf({ id, item }: Place): AccessibleInfo | undefined {
   if (item === undefined) return native.accessible(id);
-  const info = native.accessibleItems(id)?.[item];
+  const info = native.accessibleItem(id, item);
   // Qt's own menus have the shortcut in the text, after a tab.
   return info?.role === "MenuItem" ? { ...info, name: info.name.replace(/\t.*/, "") } : info;
 }
@@ -75,7 +75,7 @@ export function nameAt(place: Place): string {
 }
 
 export function valueAt({ id, item }: Place): string | number | undefined {
-  if (item !== undefined) return undefined;
+  if (item !== undefined) return infoOf({ id, item })?.value || undefined;
   if (["QLineEdit", "QTextEdit", "QPlainTextEdit"].some((name) => native.inherits(id, name))) return textOfWidget(id);
   if (native.inherits(id, "QComboBox") && native.get(id, "editable")) return textOfWidget(id);
   return native.get<number | undefined>(id, "value") ?? native.get(id, "currentIndex");

@@ -31,7 +31,8 @@ export interface Branch extends Place {
 const is = (id: Id, ...classNames: string[]): boolean => classNames.some((name) => native.inherits(id, name));
 
 function itemsOf(id: Id): Branch[] {
-  if (!is(id, "QTabBar", "QMenuBar", "QMenu", "QAbstractItemView")) return [];
+  const isMarkdown = instances.get(id)?.definition.name === "Markdown";
+  if (!isMarkdown && !is(id, "QTabBar", "QMenuBar", "QMenu", "QAbstractItemView")) return [];
   return native.accessibleItems(id).flatMap(({ name }, item) => (name ? [{ id, item, children: [] }] : []));
 }
 

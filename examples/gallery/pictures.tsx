@@ -7,6 +7,7 @@ import {
   ImageSvg,
   type JSX,
   Label,
+  Markdown,
   type Pixels,
   type Size,
   Slider,
@@ -59,6 +60,9 @@ export function Pictures(): JSX.Element {
         <Label selectable style={{ fontSize: 18, color: ACCENT }}>
           Styled and selectable
         </Label>
+      </Specimen>
+      <Specimen name="Markdown">
+        <Markdown text={"### A heading\n\nText with **emphasis** and `code`.\n\n- [x] Select it\n- [ ] Copy it"} />
       </Specimen>
       <Specimen name="Icon">
         <HBoxView style={{ gap: 18, align: "center" }}>

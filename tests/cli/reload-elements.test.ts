@@ -35,6 +35,7 @@ export default function App() {
         <E.GroupBoxView title="Inputs">
           <E.TextInput testId="input" ref={ref("input")} text={text} onChange={setText} />
           <E.TextInputMultiline testId="free" ref={ref("free")} />
+          <E.Markdown text={"# Title\\n\\n    code"} />
           <E.Dropdown ref={ref("dropdown")} options={["a", "b"]} selection={n} />
           <E.SpinInput ref={ref("spin")} value={2 * n} /><E.Slider ref={ref("slider")} value={3 * n} />
           <E.ScrollBar ref={ref("bar")} value={4 * n} orientation="horizontal" /><E.ProgressBar value={n} />

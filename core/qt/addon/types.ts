@@ -71,6 +71,13 @@ export interface Addon {
   // label.cpp
   setElision(id: Id, mode: number): void;
 
+  // markdown_view.cpp
+  /**
+   * Keeps the first blocks, and puts `added` after them. The first of those begins with `keptCells` cells of the block
+   * that it replaces. Unless `isAppend`, the selection goes.
+   */
+  spliceMarkdown(id: Id, keptBlocks: number, keptCells: number, added: readonly object[], isAppend: boolean): void;
+
   // reflection.cpp
   /** Writes a Qt property. An enum may be given by name; a size or a rectangle as a list of numbers. */
   set(id: Id, property: string, value: unknown): void;
@@ -188,6 +195,7 @@ export interface Addon {
   accessible(id: Id): AccessibleInfo | undefined;
   /** What a widget holds that is not a widget: tabs, menu items, rows. */
   accessibleItems(id: Id): AccessibleInfo[];
+  accessibleItem(id: Id, index: number): AccessibleInfo | undefined;
 
   // nodegui_bridge.cpp
   /** Puts NodeGui's native classes on `target`. */
