@@ -1,5 +1,7 @@
 // biome-ignore-all assist/source/organizeImports: grouped by subject, as the table of contents of the API
 
+/// <reference path="./assets.d.ts" />
+
 // Apps
 export { type App, type AppOptions, createApp, useStop } from "./qt/app";
 export type { ErrorInfo } from "./reconciler/errors";
