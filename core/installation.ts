@@ -2,6 +2,8 @@ import { dirname, join } from "node:path";
 
 /** How Edifice reaches the parts of itself that it does not import. A built app keeps them elsewhere. */
 export interface Installation {
+  /** A built app uses the Qt that it ships with, so installing a system package does not help it. */
+  isBuilt: boolean;
   /** Holds a folder of SVG files for each set of icons. */
   iconFolder(): string;
   /** The command that runs subprocess/child.ts. */
@@ -11,6 +13,7 @@ export interface Installation {
 }
 
 let current: Readonly<Installation> = {
+  isBuilt: false,
   iconFolder: () => join(dirname(require.resolve("@fortawesome/fontawesome-free/package.json")), "svgs"),
   subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess", "child.ts")],
   seedNodeGui(file, exports) {

@@ -8,7 +8,8 @@ const GLIBC = /^(ld-linux.*|lib(c|m|dl|pthread|rt|resolv|util|anl)\.so\.\d+)$/;
 /** Qt's plugins that a widget app can use, by folder. Those that the system's Qt lacks are left out. */
 const PLUGINS: Record<string, RegExp> = {
   platforms: /xcb|offscreen|wayland(-generic)?\.so/,
-  imageformats: /gif|ico|jpeg|svg|webp/,
+  // All of them, so that the app shows whatever it showed under `edifice run`.
+  imageformats: /./,
   iconengines: /svg/,
   platforminputcontexts: /compose|ibus/,
   "wayland-shell-integration": /xdg-shell/,

@@ -1,9 +1,10 @@
 import { checkBun, checkCache, checkCmake, checkCompiler, checkDisplay, checkFonts, checkQt } from "../doctor/checks";
+import { checkPictures } from "../doctor/pictures";
 
 const MANAGER_NAMES = { apt: "apt", dnf: "dnf", pacman: "pacman", brew: "Homebrew" };
 
 export async function doctor(): Promise<void> {
-  const checks = [checkBun, checkCompiler, checkCmake, checkQt, checkDisplay, checkFonts, checkCache];
+  const checks = [checkBun, checkCompiler, checkCmake, checkQt, checkDisplay, checkFonts, checkPictures, checkCache];
   let failures = 0;
   for (const result of checks.map((check) => check())) {
     const { name, status, detail, advice, fix } = await result;

@@ -23,7 +23,7 @@ export interface CheckResult {
 }
 
 /** Runs a program, and returns whether it succeeded and what it printed on either stream. */
-async function runProgram(command: string[]): Promise<{ ok: boolean; text: string }> {
+export async function runProgram(command: string[]): Promise<{ ok: boolean; text: string }> {
   if (!Bun.which(command[0] as string)) return { ok: false, text: "" };
   const child = Bun.spawn(command, { stdout: "pipe", stderr: "pipe", timeout: 60_000 });
   const [output, errors, code] = await Promise.all([child.stdout.text(), child.stderr.text(), child.exited]);

@@ -7,6 +7,7 @@ const PICTURE_PROPS = ["src", "icon"];
 function fileIn(props: Props, name: string): string | undefined {
   const value = props[name];
   if (typeof value !== "string" && !(value instanceof URL)) return undefined;
+  if (/^(data|https?|blob):/i.test(String(value))) return undefined;
   try {
     return String(value).startsWith("file:") ? Bun.fileURLToPath(value) : resolve(String(value));
   } catch {

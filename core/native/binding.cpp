@@ -73,6 +73,8 @@ Napi::Value toJs(Napi::Env env, const QVariant& value) {
       return toJs(env, int(value.value<QCursor>().shape()));
     case QMetaType::QIcon:
       return toJs(env, value.value<QIcon>().availableSizes().value(0, {0, 0}));
+    case QMetaType::QPixmap:
+      return toJs(env, value.value<QPixmap>().size());
     case QMetaType::QSizePolicy: {
       auto policy = value.value<QSizePolicy>();
       return toJs(env, QVariantList{int(policy.horizontalPolicy()), int(policy.verticalPolicy())});

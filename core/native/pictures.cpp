@@ -1,10 +1,7 @@
 #include <QAbstractButton>
 #include <QApplication>
-#include <QBuffer>
 #include <QCache>
-#include <QCryptographicHash>
 #include <QIconEngine>
-#include <QImageReader>
 #include <QPainter>
 #include <QStyle>
 #include <QSvgRenderer>
@@ -14,47 +11,42 @@
 #include "QtWidgets/QSvgWidget/nsvgwidget.hpp"
 #include "binding.h"
 #include "insets.h"
+#include "picture_animation.h"
+#include "picture_file.h"
+#include "thumbnail.h"
 #include "widgets.h"
 
 namespace edifice {
 namespace {
 
-// The bytes of a file, or raw pixels whose count JavaScript has checked.
-QImage readImage(const QVariant& source) {
-  if (!source.isValid()) return {};
-  if (source.typeId() == QMetaType::QVariantMap) {
-    const QVariantMap pixels = source.toMap();
-    const QByteArray data = pixels["data"].toByteArray();
-    int width = pixels["width"].toInt(), channels = pixels["channels"].toInt();
-    auto format = channels == 1 ? QImage::Format_Grayscale8 : channels == 3 ? QImage::Format_RGB888 : QImage::Format_RGBA8888;
-    return QImage(reinterpret_cast<const uchar*>(data.data()), width, pixels["height"].toInt(), width * channels, format).copy();
-  }
-  QBuffer bytes;
-  bytes.setData(source.toByteArray());
-  QImageReader reader(&bytes);
-  reader.setAutoTransform(true);
-  reader.setDecideFormatFromContent(true);
-  QSize size = reader.size();
-  // Not Qt's own limit, which depends on its version and on the environment, and where 0 means none.
-  constexpr qint64 maxMegabytes = 128;
-  if (qint64(size.width()) * size.height() > (maxMegabytes << 20) / 4) {
-    fail(QString("at %1 by %2 pixels it is over the limit of %3 MB").arg(size.width()).arg(size.height()).arg(maxMegabytes));
-  }
-  QImage image = reader.read();
-  if (image.isNull()) fail(reader.errorString().toLower());
-  return image;
+// Raw pixels, whose count JavaScript has checked.
+QImage readImage(const QVariantMap& pixels) {
+  const QByteArray data = pixels["data"].toByteArray();
+  int width = pixels["width"].toInt(), channels = pixels["channels"].toInt();
+  auto format = channels == 1 ? QImage::Format_Grayscale8 : channels == 3 ? QImage::Format_RGB888 : QImage::Format_RGBA8888;
+  return QImage(reinterpret_cast<const uchar*>(data.data()), width, pixels["height"].toInt(), width * channels, format).copy();
 }
 
 // The rows of a list often show one file, which is then decoded once.
-QPixmap readPixmap(const QVariant& source) {
-  if (source.typeId() != QMetaType::QByteArray) return QPixmap::fromImage(readImage(source));
+QPixmap readPixmap(const PictureFile& file) {
+  if (pixelCount(file.size) > maxKeptPixels) {
+    QString advice = file.isAnimated ? "" : ". With an aspectRatioMode such as \"keep\", it is decoded at the size that is shown";
+    fail(QString("at %1 by %2 pixels it is over the limit of 128 MB").arg(file.size.width()).arg(file.size.height()) + advice);
+  }
   // Not QPixmapCache, where each of a stream of pictures would leave its key behind. The cost is bytes.
-  static auto& cache = *new QCache<QByteArray, QPixmap>(10 << 20);
-  QByteArray key = QCryptographicHash::hash(source.toByteArray(), QCryptographicHash::Sha1);
-  if (QPixmap* known = cache.object(key)) return *known;
-  QPixmap pixmap = QPixmap::fromImage(readImage(source));
-  cache.insert(key, new QPixmap(pixmap), qMax(1024, pixmap.width() * pixmap.height() * 4));
+  static auto& cache = *new QCache<QString, QPixmap>(10 << 20);
+  if (QPixmap* known = cache.object(file.key)) return *known;
+  QPixmap pixmap = QPixmap::fromImage(decodePicture(file, file.size));
+  cache.insert(file.key, new QPixmap(pixmap), qMax(1024, pixmap.width() * pixmap.height() * 4));
   return pixmap;
+}
+
+QIcon readWindowIcon(const QVariantMap& source) {
+  if (source.isEmpty()) return {};
+  if (source.contains("data")) return QPixmap::fromImage(readImage(source));
+  PictureFile file = openPicture(source);
+  if (!file.isLarge()) return readPixmap(file);
+  return QPixmap::fromImage(decodePicture(file, file.size.scaled(512, 512, Qt::KeepAspectRatio).expandedTo({1, 1})));
 }
 
 // Scales as it paints. A label that is given a scaled pixmap asks for that size, and can never shrink again.
@@ -64,15 +56,54 @@ class Picture : public KeepsInsets<NLabel> {
   int mode = -1;
 
   QSize minimumSizeHint() const override { return mode < 0 ? NLabel::minimumSizeHint() : QSize(1, 1); }
+  QSize sizeHint() const override { return thumbnail ? thumbnail->naturalSize().grownBy(contentsMargins()) : NLabel::sizeHint(); }
+
+  // Returns the picture's natural size.
+  QSize setSource(const QVariantMap& source) {
+    animation.reset();
+    scaled = {};
+    if (!source.contains("key")) return setWhole(source.isEmpty() ? QPixmap() : QPixmap::fromImage(readImage(source)));
+    PictureFile file = openPicture(source);
+    if (mode < 0 || !(file.isLarge() || file.isVector) || file.size.isEmpty()) {
+      QSize size = setWhole(readPixmap(file));
+      if (file.isAnimated) animation = std::make_unique<PictureAnimation>(this, file);
+      return size;
+    }
+    if (!file.isLarge()) {
+      setPixmap(readPixmap(file));
+    } else if (!thumbnail) {
+      // A label that has a pixmap is a picture to a screen reader.
+      QPixmap blank(1, 1);
+      blank.fill(Qt::transparent);
+      setPixmap(blank);
+    }
+    if (!thumbnail) thumbnail = std::make_unique<Thumbnail>(this);
+    thumbnail->setFile(file);
+    updateGeometry();
+    update();
+    return file.size;
+  }
 
  private:
+  std::unique_ptr<PictureAnimation> animation;
+  std::unique_ptr<Thumbnail> thumbnail;
   QPixmap scaled;
   qint64 scaledFrom = 0;
 
+  QSize setWhole(const QPixmap& whole) {
+    thumbnail.reset();
+    setPixmap(whole);
+    return whole.size();
+  }
+
   void paintEvent(QPaintEvent* event) override {
-    QPixmap source = pixmap();
-    if (mode < 0 || source.isNull()) return NLabel::paintEvent(event);
-    QSize size = source.size().scaled(contentsRect().size(), Qt::AspectRatioMode(mode));
+    if (!animation && (mode < 0 || pixmap().isNull())) return NLabel::paintEvent(event);
+    if (contentsRect().isEmpty()) return;
+    QPixmap source = animation ? animation->frameToPaint() : pixmap();
+    if (thumbnail) source = thumbnail->pixmapToPaint(thumbnail->naturalSize().scaled(contentsRect().size(), Qt::AspectRatioMode(mode)) * devicePixelRatio());
+    if (source.isNull()) return;
+    QSize size = thumbnail ? thumbnail->paintedSize() : source.size();
+    if (mode >= 0) size.scale(contentsRect().size(), Qt::AspectRatioMode(mode));
     // In a scroll view the element can be far larger than any screen, or than memory.
     constexpr qint64 maxScaledPixels = 1 << 25;
     if (qint64(size.width()) * size.height() > maxScaledPixels) {
@@ -169,10 +200,11 @@ void setIcon(QWidget* widget, const QByteArray& svg, const QString& color, doubl
   }
 }
 
-void setSvg(QSvgWidget* widget, const QVariant& source) {
+QSize setSvg(QSvgWidget* widget, const QVariant& source) {
   widget->load(source.isValid() ? source.toByteArray() : QByteArray("<svg/>"));
   widget->updateGeometry();
   if (source.isValid() && !widget->renderer()->isValid()) fail("it is not valid SVG");
+  return widget->renderer()->defaultSize();
 }
 
 }  // namespace
@@ -184,14 +216,17 @@ QWidget* createSvg(QWidget* parent) { return new Svg(parent); }
 void exportPictures(Exports& exports) {
   exports.add("setIcon", setIcon);
   exports.add("setSvg", setSvg);
-  exports.add("setImage", [](Picture* picture, const QVariant& source) { picture->setPixmap(readPixmap(source)); });
+  exports.add("setImage", [](Picture* picture, const QVariant& source) { return picture->setSource(source.toMap()); });
+  exports.add("waitForPictures", [](bool on) { Thumbnail::setWaiting(on); });
   exports.add("setImageScaling", [](Picture* picture, int mode) {
     picture->mode = mode;
     picture->updateGeometry();
     picture->update();
   });
+  exports.add("decodedSize", [](const QVariant& source) { return readPixmap(openPicture(source.toMap())).size(); });
+  exports.add("pictureFormats", [] { return QString::fromLatin1(QImageReader::supportedImageFormats().join(' ')).split(' '); });
   exports.add("setWindowIcon", [](QWidget* window, const QVariant& source) {
-    window->setWindowIcon(source.isValid() ? QIcon(readPixmap(source)) : QIcon());
+    window->setWindowIcon(readWindowIcon(source.toMap()));
   });
 }
 

@@ -86,3 +86,13 @@ export function instanceAt(window: Instance, x: number, y: number): Instance | u
 export function screenshot(instance: Instance, { overlays = false } = {}): Buffer {
   return native.grab(instance.id, overlays);
 }
+
+/** Takes a screenshot in which large pictures are whole, where the window would show them a moment later. */
+export function withPicturesDecoded(take: () => Buffer): Buffer {
+  native.waitForPictures(true);
+  try {
+    return take();
+  } finally {
+    native.waitForPictures(false);
+  }
+}

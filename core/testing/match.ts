@@ -4,7 +4,7 @@ import type { AccessibleInfo, Id, Rect } from "../qt/addon/types";
 import { drain } from "../qt/input";
 import { instances } from "../qt/instance";
 import { wrapWidget } from "../qt/nodegui";
-import { textOfWidget } from "../qt/probe";
+import { textOfWidget, withPicturesDecoded } from "../qt/probe";
 import { toRole } from "./roles";
 
 /**
@@ -122,7 +122,7 @@ export function createMatch(place: Place): Match {
     role: () => whileThere(() => roleAt(place)),
     name: () => whileThere(() => nameAt(place)),
     widget: () => whileThere(() => wrapWidget(id)),
-    screenshot: () => () => whileThere(() => native.grab(id, true)),
+    screenshot: () => () => whileThere(() => withPicturesDecoded(() => native.grab(id, true))),
   };
   // `found` is what a failed expectation prints, and `place` what tells two matches apart in toEqual.
   const match = { found: label, place } as unknown as Match;

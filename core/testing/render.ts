@@ -2,7 +2,7 @@ import { onTestFinished } from "bun:test";
 import { native } from "../qt/addon";
 import { type App, type AppOptions, createApp, rootOf, whenStopped } from "../qt/app";
 import { activate, drain } from "../qt/input";
-import { screenshot, windowsOf } from "../qt/probe";
+import { screenshot, windowsOf, withPicturesDecoded } from "../qt/probe";
 import { type Children, createElement, type FunctionComponent } from "../reconciler/element";
 import { openSession, type SessionSource } from "../session";
 import { holdError, throwAppErrors } from "./app-errors";
@@ -88,7 +88,7 @@ export function render(element: Children, { wrapper, session, onError = holdErro
       drain();
       const [first] = windowsOf(root);
       if (!first) throw new Error("No window is open.");
-      return screenshot(first);
+      return withPicturesDecoded(() => screenshot(first));
     },
     get stopped() {
       return !root.top.instance;

@@ -1,9 +1,11 @@
 import { configureInstallation, type Installation, installation } from "../installation";
+import { native } from "../qt/addon";
+import { fileOfBytes } from "../qt/elements/picture-source";
 import { setDev } from "../reconciler/mode";
 
 export { ensureAddon, type QtOptions, startQt } from "../qt/addon";
 export { addonPath, cacheFolder, isCompiled } from "../qt/addon/cache";
-export { findCompiler, installCommands, type PackageManager } from "../qt/addon/toolchain";
+export { findCompiler, installCommands, type PackageGroup, type PackageManager } from "../qt/addon/toolchain";
 
 export interface RuntimeOptions extends Partial<Installation> {
   /** Whether to spend time on finding the app's mistakes. */
@@ -19,6 +21,15 @@ export function configureRuntime({ dev, ...parts }: RuntimeOptions): void {
 /** The folder that holds the SVG files of `Icon`. */
 export function iconFolder(): string {
   return installation().iconFolder();
+}
+
+/** Whether Qt, which must have started, can decode these bytes as a picture. */
+export function canDecodePicture(bytes: Uint8Array): boolean {
+  try {
+    return native.decodedSize(fileOfBytes(bytes)).width > 0;
+  } catch {
+    return false;
+  }
 }
 
 /** Makes this process the child of a `runSubprocess`, whose module is named by the first argument. */

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, setDefaultTimeout, test } from "bun:test";
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
+import { SAMPLES } from "../../cli/doctor/samples";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, Process, runCli, runCommand } from "../support/cli";
 import { startXvfb } from "../support/xvfb";
 import { COUNTER, picture } from "./apps";
@@ -56,6 +57,7 @@ export function Notes() {
       <Image ref={pictures[1]} src={new URL("./pictures/by url.png", import.meta.url)} />
       <Image ref={pictures[2]} src="src/named.png" />
       <ImageSvg src={shape} />
+      ${SAMPLES.map(({ base64 }) => `<Image src="data:;base64,${base64}" />`).join("")}
       <Icon name={["ho", "use"].join("")} />
     </VBoxView></Window>
   );

@@ -14,6 +14,7 @@ const RTLD_LAZY = 1;
 const AS_SUBPROCESS = "--edifice-subprocess";
 
 configureRuntime({
+  isBuilt: true,
   iconFolder: () => join(builtFolder, "icons"),
   subprocessCommand: () => [process.execPath, AS_SUBPROCESS],
   seedNodeGui: setNodeGuiStandIn,

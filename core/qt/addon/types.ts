@@ -15,6 +15,10 @@ export interface Size {
   height: number;
 }
 
+/** A picture's file, in memory or at an absolute path. Its key differs whenever its content does. */
+export type PictureFile =
+  { key: string; bytes: Uint8Array; path?: undefined } | { key: string; path: string; bytes?: undefined };
+
 /** Top, right, bottom, left. */
 export type Sides = readonly [number, number, number, number];
 
@@ -115,8 +119,16 @@ export interface Addon {
 
   // pictures.cpp
   setIcon(id: Id, svg: Uint8Array | undefined, color: string, rotation: number, size: number): void;
-  setSvg(id: Id, source: unknown): void;
-  setImage(id: Id, source: unknown): void;
+  /** Returns the picture's natural size, as does `setImage`. */
+  setSvg(id: Id, bytes: Uint8Array | undefined): Size | undefined;
+  /** Takes a `PictureFile` or raw pixels. The scaling must be set first, as it decides how a file is decoded. */
+  setImage(id: Id, source: unknown): Size | undefined;
+  /** While this is on, painting waits for large pictures to be decoded. */
+  waitForPictures(on: boolean): void;
+  /** Decodes a picture, or throws. */
+  decodedSize(file: PictureFile): Size;
+  /** The formats that Qt has a reader for, such as "jpeg". */
+  pictureFormats(): string[];
   setImageScaling(id: Id, mode: number): void;
   setWindowIcon(id: Id, source: unknown): void;
 

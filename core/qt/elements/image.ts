@@ -1,18 +1,30 @@
+import { readFileSync } from "node:fs";
 import type { QLabel, QSvgWidget } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { oneOf } from "../checks";
 import { defineElement } from "../define-element";
+import type { InstanceWith } from "../instance";
+import { defineMemory } from "../memory";
+import { handlers } from "../prop-table";
 import { ALIGN } from "../style/values";
 import type { CommonProps } from "./common-types";
-import { aFileSource, anImageSource, type FileSource, type ImageSource, showPicture } from "./picture-source";
+import { failLater, forgetPicture, type PictureProp, stopLoading, writePicture } from "./picture-prop";
+import { aFileSource, anImageSource, type FileSource, type ImageSource } from "./picture-source";
 
 const SCALING = { none: -1, ignore: 0, keep: 1, keepByExpanding: 2 } as const;
 
+interface LoadingProps {
+  /** Fires with the picture's natural size once `src` has loaded. */
+  onLoad?: (size: { width: number; height: number }) => unknown;
+  /** Fires with an error that names the cause if `src` cannot be shown. Without it, that is an error of the app. */
+  onError?: (error: Error) => unknown;
+}
+
 /** Props of `Image`. */
-export interface ImageProps extends CommonProps<QLabel> {
+export interface ImageProps extends CommonProps<QLabel>, LoadingProps {
   /**
-   * Gives the picture as a path, a `file:` URL, a file's bytes, or raw pixels in the form `{ data, width, height,
-   * channels }`. It may take at most 128 MB, both as a file and decoded.
+   * Gives the picture as a path, a `file:`, `data:`, `http:`, `https:` or `blob:` URL, a file's bytes, or raw pixels in
+   * the form `{ data, width, height, channels }`.
    */
   src?: ImageSource;
   /**
@@ -23,29 +35,59 @@ export interface ImageProps extends CommonProps<QLabel> {
   aspectRatioMode?: keyof typeof SCALING;
 }
 
-/** A picture from a file, bytes or pixels. */
+const IMAGE: PictureProp = { name: "src", show: ({ id }, content) => native.setImage(id, content) };
+
+const scalingMemory = defineMemory<{ mode: number }>({ mode: SCALING.none });
+
+/** Returns whether the picture went from its natural size to a scaled one or back, and so must be decoded anew. */
+function writeScaling(image: InstanceWith<ImageProps>): boolean {
+  const memory = image.memory(scalingMemory);
+  const [before, mode] = [memory.mode, SCALING[image.prop("aspectRatioMode")]];
+  if (mode === before) return false;
+  memory.mode = mode;
+  native.setImageScaling(image.id, mode);
+  return before === SCALING.none || mode === SCALING.none;
+}
+
+/** The scaling is written first, whatever the order of the props. */
+function writeSource(image: InstanceWith<ImageProps>): void {
+  if (writeScaling(image)) forgetPicture(image);
+  writePicture(image, IMAGE);
+}
+
+function writeMode(image: InstanceWith<ImageProps>): void {
+  if (writeScaling(image) && forgetPicture(image)) image.write("src");
+}
+
+/** A picture from a file, an address, bytes or pixels. */
 export const Image = defineElement<ImageProps>({
   name: "Image",
   widget: "Picture",
   styling: { box: "painted", aligns: "content", alignment: ALIGN.left | ALIGN.vcenter },
   props: {
-    src: {
-      check: anImageSource,
-      write: ({ id }, source) => showPicture(source, (content) => native.setImage(id, content)),
-    },
-    aspectRatioMode: {
-      check: oneOf(SCALING),
-      default: "none",
-      write: ({ id }, mode) => native.setImageScaling(id, SCALING[mode]),
-    },
+    src: { check: anImageSource, write: writeSource },
+    aspectRatioMode: { check: oneOf(SCALING), default: "none", write: writeMode },
+    ...handlers("onLoad", "onError"),
   },
+  events: {
+    pictureFailed: (image, { key, reason }: { key: string; reason: string }) => failLater(image, IMAGE, key, reason),
+  },
+  tearDown: stopLoading,
 });
 
 /** Props of `ImageSvg`. */
-export interface ImageSvgProps extends CommonProps<QSvgWidget> {
-  /** Gives the SVG picture as a path, a `file:` URL, a file's bytes, or the markup itself. */
+export interface ImageSvgProps extends CommonProps<QSvgWidget>, LoadingProps {
+  /** Gives the SVG picture as a path, any URL that `Image` takes, a file's bytes, or the markup itself. */
   src?: FileSource;
 }
+
+const SVG: PictureProp = {
+  name: "src",
+  show: ({ id }, file) =>
+    native.setSvg(id, file && "key" in file ? (file.bytes ?? readFileSync(file.path)) : undefined),
+  toSource: (value) =>
+    typeof value === "string" && value.trimStart().startsWith("<") ? Buffer.from(value.trimStart()) : value,
+};
 
 /** An SVG picture, stretched to the element. */
 export const ImageSvg = defineElement<ImageSvgProps>({
@@ -53,12 +95,8 @@ export const ImageSvg = defineElement<ImageSvgProps>({
   widget: "Svg",
   styling: { box: "painted" },
   props: {
-    src: {
-      check: aFileSource,
-      write: ({ id }, source) => {
-        const isMarkup = typeof source === "string" && source.trimStart().startsWith("<");
-        showPicture(isMarkup ? Buffer.from(source.trimStart()) : source, (content) => native.setSvg(id, content));
-      },
-    },
+    src: { check: aFileSource, write: (image) => writePicture(image, SVG) },
+    ...handlers("onLoad", "onError"),
   },
+  tearDown: stopLoading,
 });

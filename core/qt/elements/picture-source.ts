@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { toError } from "../../reconciler/errors";
+import { resolve } from "node:path";
+import type { PictureFile } from "../addon/types";
 import { check } from "../checks";
 
 /** Raw pixels, row by row from the top, one byte for each channel. */
@@ -11,40 +12,64 @@ export interface Pixels {
   channels: 1 | 3 | 4;
 }
 
-/** A file by its path or `file:` URL, or its bytes. */
+/** A file by its path, by a `file:`, `data:`, `http:`, `https:` or `blob:` URL, or as its bytes. */
 export type FileSource = string | URL | Uint8Array | ArrayBuffer;
 
-/** A picture in any format that Qt reads, such as PNG or JPEG, or raw pixels. */
+/** A picture in any format that Qt reads, such as PNG, JPEG, GIF, WebP or SVG, or raw pixels. */
 export type ImageSource = FileSource | Pixels;
 
-/** Of a file, and of its pixels at four bytes each. pictures.cpp has the same. */
+/** A source in the form that the C++ layer takes. */
+export type Content = PictureFile | Pixels;
+
+/** Of a file, and of its pixels at four bytes each. picture_file.h has the same. */
 const MAX_BYTES = 128 * 2 ** 20;
+/** A longer file stays on disk, so that a folder of photos is not read just to be laid out. */
+const MAX_READ_BYTES = 256 * 2 ** 10;
 const MAX_SIDE = 32_767;
 
 const isFile = (value: unknown): value is FileSource =>
   typeof value === "string" || value instanceof URL || value instanceof Uint8Array || value instanceof ArrayBuffer;
 
-export const aFileSource = check<FileSource>("a path, a file URL or bytes", isFile);
+export const aFileSource = check<FileSource>("a path, a URL or bytes", isFile);
 
 export const anImageSource = check<ImageSource>(
-  "a path, a file URL, bytes, or { data, width, height, channels }",
+  "a path, a URL, bytes, or { data, width, height, channels }",
   (value) => isFile(value) || (typeof value === "object" && value !== null && "data" in value),
 );
 
-function checkSize(bytes: number): void {
+export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw new Error(`it is over the limit of ${MAX_BYTES / 2 ** 20} MB`);
 }
 
-function readBytes(source: FileSource): Uint8Array {
-  if (source instanceof Uint8Array || source instanceof ArrayBuffer) {
-    checkSize(source.byteLength);
-    return source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+export function fileOfBytes(bytes: Uint8Array): PictureFile {
+  checkSize(bytes.length);
+  return { key: `${bytes.length} ${Bun.hash(bytes)}`, bytes };
+}
+
+function readDataUrl(url: string): Uint8Array {
+  const comma = url.indexOf(",");
+  if (comma < 0) throw new Error("a data: URL needs a comma before its data");
+  // Not decodeURIComponent, which refuses bytes that are not UTF-8, and the bare "%" that SVG often has.
+  const text = Buffer.from(url.slice(comma + 1))
+    .toString("latin1")
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return Buffer.from(text, /;\s*base64\s*$/i.test(url.slice(0, comma)) ? "base64" : "latin1");
+}
+
+function readFile(source: FileSource): PictureFile {
+  if (source instanceof Uint8Array) return fileOfBytes(source);
+  if (source instanceof ArrayBuffer) return fileOfBytes(new Uint8Array(source));
+  const text = String(source);
+  if (/^data:/i.test(text)) return fileOfBytes(readDataUrl(text));
+  if (!text.startsWith("file:") && (source instanceof URL || /^[a-z]{2,}:\/\//i.test(text))) {
+    throw new Error("a URL must start with file:, data:, http:, https: or blob:");
   }
-  const path = source instanceof URL || source.startsWith("file:") ? Bun.fileURLToPath(source) : source;
+  const path = text.startsWith("file:") ? Bun.fileURLToPath(text) : text;
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Error("there is no such file");
   checkSize(stats.size);
-  return readFileSync(path);
+  if (stats.size <= MAX_READ_BYTES) return fileOfBytes(readFileSync(path));
+  return { key: `${stats.size} ${stats.ctimeMs} ${resolve(path)}`, path: resolve(path) };
 }
 
 /** Qt reads as many bytes as it is told are there. */
@@ -62,13 +87,19 @@ function checkPixels({ data, width, height, channels }: Pixels): Pixels {
   return { data: new Uint8Array(data.buffer, data.byteOffset, data.length), width, height, channels };
 }
 
-/** Gives `show` the bytes or the pixels, or nothing if there is no source or it cannot be shown. */
-export function showPicture(source: ImageSource | undefined, show: (content?: Uint8Array | Pixels) => void): void {
-  try {
-    show(source === undefined || source === "" ? undefined : isFile(source) ? readBytes(source) : checkPixels(source));
-  } catch (error) {
-    show(undefined);
-    const name = typeof source === "string" || source instanceof URL ? `"${source}"` : "the picture";
-    throw new Error(`cannot show ${name}: ${toError(error).message}.`);
-  }
+/** Reads a source that is not an address. */
+export function readSource(source: ImageSource): Content {
+  return isFile(source) ? readFile(source) : checkPixels(source);
+}
+
+/** The source as text, if it is an address that must be fetched. */
+export function addressOf(source: ImageSource | undefined): string | undefined {
+  const isText = typeof source === "string" || source instanceof URL;
+  return isText && /^(https?|blob):/i.test(String(source)) ? String(source) : undefined;
+}
+
+/** What an error calls the source. */
+export function nameOf(source: ImageSource | undefined): string {
+  if (typeof source !== "string" && !(source instanceof URL)) return "the picture";
+  return /^data:/i.test(String(source)) ? "the data: URL" : `"${source}"`;
 }

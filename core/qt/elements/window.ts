@@ -13,7 +13,8 @@ import { aMenu, chooseMenuItem, type Menu, writeMenuBar } from "../menu";
 import { loadNodeGui } from "../nodegui";
 import { handlers, type PropTable, qtProperty } from "../prop-table";
 import type { ViewProps } from "./common-types";
-import { anImageSource, type ImageSource, showPicture } from "./picture-source";
+import { type PictureProp, stopLoading, writePicture } from "./picture-prop";
+import { anImageSource, type ImageSource } from "./picture-source";
 
 /** How a window stands on the screen. */
 export type WindowState = "normal" | "maximized" | "minimized" | "fullScreen";
@@ -69,6 +70,7 @@ const [MINIMIZED, MAXIMIZED, FULL_SCREEN] = [1, 2, 4];
 const aSide = anInteger(1, 16_384);
 const EMPTY_SIZE = [320, 240];
 const DEFAULT_TITLE = "Edifice Application";
+const ICON: PictureProp = { name: "icon", show: ({ id }, content) => void native.setWindowIcon(id, content) };
 
 function stateOf(flags: number): WindowState {
   if (flags & MINIMIZED) return "minimized";
@@ -88,10 +90,7 @@ function windowProps(title: string): PropTable<AnyWindowProps> {
       ...qtProperty("windowTitle", aText, title, (text) => String(text).replaceAll("[*]", "[*][*]")),
       differsFromQt: true,
     },
-    icon: {
-      check: anImageSource,
-      write: ({ id }, source) => showPicture(source, (content) => native.setWindowIcon(id, content)),
-    },
+    icon: { check: anImageSource, write: (window) => writePicture(window, ICON) },
     fullScreen: { check: aBoolean, default: false, write: (window, on) => setFlag(window, FULL_SCREEN, on) },
     sizeOpen: { check: either(pairOf(aSide, aSide), oneOf(["maximized"])) },
     ...handlers("onClose", "onWindowStateChange"),
@@ -178,7 +177,10 @@ const anyWindow = {
   setUp: (window) => void window.host.windows.add(window),
   arrange: arrangeInOrder,
   finish: showOrHide,
-  tearDown: (window) => void window.host.windows.delete(window),
+  tearDown: (window) => {
+    stopLoading(window);
+    window.host.windows.delete(window);
+  },
 } satisfies Partial<Behavior<WindowPopViewProps>>;
 
 /** The window that elements get which stand outside any. It shows only while it holds some. */

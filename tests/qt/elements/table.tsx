@@ -257,6 +257,8 @@ export const table = {
   },
   Image: {
     props: {
+      onLoad: provenIn("picture-addresses.test.tsx"),
+      onError: provenIn("picture-addresses.test.tsx"),
       src: value(colorShown, undefined, [
         [png(9, 9, 255, 0, 0), RED],
         [pixels(9, 9, 0, 0, 255), BLUE],
@@ -276,6 +278,8 @@ export const table = {
   ImageSvg: {
     base: { style: { width: 20, height: 20 } },
     props: {
+      onLoad: provenIn("picture-addresses.test.tsx"),
+      onError: provenIn("picture-addresses.test.tsx"),
       src: value(colorShown, undefined, [
         [svg("red"), RED],
         [Buffer.from(svg("blue")), BLUE],
