@@ -64,6 +64,20 @@ export { TabView, type TabViewProps } from "./qt/elements/tab-view";
 export { SplitView, type SplitViewProps } from "./qt/elements/split-view";
 export { VirtualList, type VirtualListProps, type VirtualListWidget } from "./qt/elements/virtual-list";
 
+// Data views
+export { List, Table, Tree } from "./qt/data-views";
+export type { RowRange, TableColumn, TableEdit, TableProps, TableSort } from "./qt/data-views/table-types";
+export type {
+  DataViewWidget,
+  ItemIcon,
+  ListItem,
+  ListProps,
+  SelectionMode,
+  TreeNode,
+  TreeProps,
+  TreeWidget,
+} from "./qt/data-views/types";
+
 // Content
 export { Label, type LabelProps } from "./qt/elements/label";
 export {

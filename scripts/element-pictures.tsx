@@ -16,7 +16,7 @@ interface Example {
   window?: { delete(): void };
 }
 
-const PAGES = ["elements.md", "styling.md", "tutorial.md"];
+const PAGES = ["elements.md", "data-views.md", "styling.md", "tutorial.md"];
 const PICTURE_AND_CODE = /\]\((images\/elements\/[\w-]+\.png)\).*?```tsx\n(.*?)```/gs;
 const NAMED_FILE = /```tsx\n\/\/ ([\w.]+)\n(.*?)```/gs;
 const GAP = 12;

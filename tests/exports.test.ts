@@ -19,6 +19,8 @@ const promised = {
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
     Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
     TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ToggleProps UIEvent
+    DataViewWidget ItemIcon List ListItem ListProps RowRange SelectionMode Table TableColumn TableEdit TableProps
+    TableSort Tree TreeNode TreeProps TreeWidget
     VBoxView VScrollView View ViewProps VirtualList VirtualListProps VirtualListWidget WheelEvent Window
     WindowManager WindowPopView WindowPopViewProps WindowProps WindowState alert createApp createContext
     createElement equals openFileDialog openFolderDialog prompt runSubprocess saveFileDialog setTrace sleep

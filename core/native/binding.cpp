@@ -107,6 +107,8 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
     add(exports);
   }
   exportMarkdown(exports);
+  exportDataView(exports);
+  exportDataViewProbe(exports);
   return target;
 }
 

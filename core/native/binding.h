@@ -98,6 +98,8 @@ class Exports {
 void exportAppearance(Exports& exports);
 void exportApplication(Exports& exports);
 void exportChildren(Exports& exports);
+void exportDataView(Exports& exports);
+void exportDataViewProbe(Exports& exports);
 void exportDialogs(Exports& exports);
 void exportEditors(Exports& exports);
 void exportInput(Exports& exports);

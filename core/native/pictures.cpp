@@ -213,6 +213,10 @@ QWidget* createPicture(QWidget* parent) { return new Picture(parent); }
 QWidget* createGlyph(QWidget* parent) { return new Glyph(parent); }
 QWidget* createSvg(QWidget* parent) { return new Svg(parent); }
 
+QPixmap tintedPixmap(const QByteArray& svg, const QColor& color, int side) {
+  return TintedIcon(svg, color, 0).pixmap({side, side}, QIcon::Normal, QIcon::Off);
+}
+
 void exportPictures(Exports& exports) {
   exports.add("setIcon", setIcon);
   exports.add("setSvg", setSvg);

@@ -121,6 +121,9 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
     {"ScrollColumn", scrolling<Qt::AlignTop, BoxLayout, QBoxLayout::TopToBottom>},
     {"ScrollRow", scrolling<Qt::AlignLeft, BoxLayout, QBoxLayout::LeftToRight>},
     {"ScrollFix", scrolling<0, FixLayout, true>},
+    {"TableView", createTableView},
+    {"TreeView", createTreeView},
+    {"ListView", createListView},
     {"Label", createLabel},
     {"Markdown", createMarkdown},
     {"Picture", createPicture},
@@ -143,6 +146,7 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
 
 int partOf(QWidget* widget, const std::string& name) {
   auto* area = qobject_cast<QAbstractScrollArea*>(widget);
+  if (name == "verticalScrollBar" && rowScrollBar(widget)) return idOf(rowScrollBar(widget));
   if (area && name == "verticalScrollBar") return idOf(area->verticalScrollBar());
   if (area && name == "horizontalScrollBar") return idOf(area->horizontalScrollBar());
   return idOf(widget->findChild<QLineEdit*>());

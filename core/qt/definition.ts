@@ -53,6 +53,10 @@ export interface Definition<Self, Child = Self> {
   readonly button?: "push" | "toggle";
   /** The cursor that it has if its props ask for no other. */
   readonly cursor?: (instance: Self) => Cursor | undefined;
+  /** Its menu, if that is not simply its `contextMenu` prop. It is asked as the menu opens, and again for the choice. */
+  readonly contextMenu?: (instance: Self, isOpening: boolean) => unknown;
+  /** What its ref has beyond the methods of its widget. */
+  readonly methods?: (instance: Self) => object;
   /** Runs once, before any prop is written. */
   readonly setUp?: (instance: Self) => void;
   /** Places the children that take room. Left out for an element that holds none. */

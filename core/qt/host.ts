@@ -179,6 +179,7 @@ export class QtHost implements Host<Instance>, InstanceHost {
   }
 
   publicInstance(instance: Instance): unknown {
-    return instance.id && instance.definition.styling ? wrapWidget(instance.id) : null;
+    const { styling, methods } = instance.definition;
+    return instance.id && styling ? Object.assign(wrapWidget(instance.id), methods?.(instance)) : null;
   }
 }

@@ -8,16 +8,23 @@ import { textOfWidget, withPicturesDecoded } from "../qt/probe";
 import { toRole } from "./roles";
 
 /**
- * The result of a query: a widget, or a tab, menu item or option inside one. Each field is read from Qt when you access
+ * The result of a query: a widget, or a tab, menu item, option or cell inside one. Each field is read from Qt when you access
  * it, so a match stays up to date as the app changes.
  */
 export interface Match {
   /** The text that it shows, or a window's title. */
   readonly text: string;
-  /** A text field's text, the number of a slider, spin box or bar, or the current index of a dropdown or tab view. */
+  /**
+   * A text field's text, the number of a slider, spin box or bar, or the current index of a dropdown or tab view. For
+   * the header of a sorted column, it is "ascending" or "descending".
+   */
   readonly value: string | number | undefined;
   /** Whether it is checked. For a tab, whether it is the selected one. */
   readonly checked: boolean;
+  /** Whether it is a selected row, cell, option, tree item or tab. */
+  readonly selected: boolean;
+  /** Whether a tree item is open. It is `undefined` for anything that cannot open. */
+  readonly expanded: boolean | undefined;
   /** Whether it accepts input. */
   readonly enabled: boolean;
   /** Whether it is shown. It is `false` on a tab page that is not selected, and after the widget is removed. */
@@ -52,13 +59,16 @@ export function placeOf(match: Match): Place {
 
 export function infoOf({ id, item }: Place): AccessibleInfo | undefined {
   if (item === undefined) return native.accessible(id);
+  if (native.isDataView(id)) return native.dataItem(id, item);
   const info = native.accessibleItem(id, item);
   // Qt's own menus have the shortcut in the text, after a tab.
   return info?.role === "MenuItem" ? { ...info, name: info.name.replace(/\t.*/, "") } : info;
 }
 
 export function textAt(place: Place): string | undefined {
-  return place.item === undefined ? textOfWidget(place.id) : infoOf(place)?.name;
+  if (place.item === undefined) return textOfWidget(place.id);
+  const info = infoOf(place);
+  return info?.showsName === false ? undefined : info?.name;
 }
 
 export function roleAt(place: Place): string {
@@ -87,6 +97,15 @@ export function checkedAt(place: Place): boolean {
   return infoOf(place)?.checked ?? false;
 }
 
+export function selectedAt(place: Place): boolean {
+  if (place.item === undefined) return false;
+  return native.inherits(place.id, "QTabBar") ? checkedAt(place) : infoOf(place)?.selected === true;
+}
+
+export function expandedAt(place: Place): boolean | undefined {
+  return place.item === undefined ? undefined : infoOf(place)?.expanded;
+}
+
 export function enabledAt(place: Place): boolean {
   return native.get(place.id, "enabled") === true && (place.item === undefined || infoOf(place)?.enabled === true);
 }
@@ -95,7 +114,9 @@ export function rectAt(place: Place): Rect | undefined {
   return place.item === undefined ? native.rectInWindow(place.id) : infoOf(place)?.rect;
 }
 
-export function exists({ id }: Place): boolean {
+/** An item of a Table, a Tree or a List exists for as long as its row is in view. */
+export function exists({ id, item }: Place): boolean {
+  if (item !== undefined && native.isDataView(id)) return native.dataItem(id, item) !== undefined;
   return native.className(id) !== undefined;
 }
 
@@ -115,9 +136,12 @@ export function createMatch(place: Place): Match {
     text: () => whileThere(() => textAt(place) ?? ""),
     value: () => whileThere(() => valueAt(place)),
     checked: () => whileThere(() => checkedAt(place)),
+    selected: () => whileThere(() => selectedAt(place)),
+    expanded: () => whileThere(() => expandedAt(place)),
     enabled: () => whileThere(() => enabledAt(place)),
-    visible: () => flag("visible"),
-    focused: () => flag("focus"),
+    visible: () => flag("visible") && exists(place),
+    focused: () =>
+      flag("focus") && (place.item === undefined || !native.isDataView(id) || infoOf(place)?.current === true),
     rect: () => whileThere(() => rectAt(place) as Rect),
     role: () => whileThere(() => roleAt(place)),
     name: () => whileThere(() => nameAt(place)),

@@ -1,7 +1,7 @@
 import { native } from "../qt/addon";
 import { drain } from "../qt/input";
 import { instances } from "../qt/instance";
-import { createMatch, type Match, nameAt, type Place, placeOf, roleAt, textAt } from "./match";
+import { createMatch, expandedAt, type Match, nameAt, type Place, placeOf, roleAt, selectedAt, textAt } from "./match";
 import { type Role, toRole } from "./roles";
 import { type Branch, branchOf, flatten, openWindows, printBranches } from "./tree";
 import { type WaitOptions, waitFor } from "./wait";
@@ -19,6 +19,10 @@ export interface RoleOptions {
   name?: TextMatcher;
   /** Also finds what is not visible. @default false */
   hidden?: boolean;
+  /** Finds only what is selected, or with `false` only what is not. */
+  selected?: boolean;
+  /** Finds only the tree items that are open, or with `false` those that are closed. */
+  expanded?: boolean;
 }
 
 interface Criteria {
@@ -68,9 +72,11 @@ function showsText({ id, item }: Place): boolean {
 
 const tests: { [Kind in By]: (place: Place, ...args: Criteria[Kind]) => boolean } = {
   Text: (place, text) => fits(textAt(place), text) && showsText(place),
-  Role: (place, role, { name, hidden } = {}) =>
+  Role: (place, role, { name, hidden, selected, expanded } = {}) =>
     roleAt(place) === toRole(role) &&
     (hidden || native.get<boolean>(place.id, "visible")) &&
+    (selected === undefined || selectedAt(place) === selected) &&
+    (expanded === undefined || expandedAt(place) === expanded) &&
     (name === undefined || fits(nameAt(place), name)),
   TestId: ({ id, item }, testId) => item === undefined && fits(instances.get(id)?.props.testId as string, testId),
   Placeholder: ({ id, item }, text) => item === undefined && fits(native.get(id, "placeholderText"), text),

@@ -24,10 +24,14 @@ const WEB_ROLES = {
   PopupMenu: "menu",
   ProgressBar: "progressbar",
   RadioButton: "radio",
+  Row: "row",
   ScrollBar: "scrollbar",
   Slider: "slider",
   SpinBox: "spinbutton",
   StaticText: "text",
+  Table: "table",
+  Tree: "tree",
+  TreeItem: "treeitem",
   Window: "window",
 } as const;
 

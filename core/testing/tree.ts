@@ -1,8 +1,9 @@
 import { native } from "../qt/addon";
+import type { DataItem } from "../qt/addon/data-view-types";
 import type { Id } from "../qt/addon/types";
 import { isOpen } from "../qt/elements/window";
 import { hosts, instances } from "../qt/instance";
-import { checkedAt, enabledAt, type Place, roleAt, textAt, valueAt } from "./match";
+import { checkedAt, enabledAt, expandedAt, type Place, roleAt, selectedAt, textAt, valueAt } from "./match";
 
 /** A widget as `toJSON` describes it. A field is left out if it is empty or has its usual value. */
 export interface WidgetJSON {
@@ -16,6 +17,10 @@ export interface WidgetJSON {
   value?: string | number;
   /** Present if it is checked. */
   checked?: true;
+  /** Present if it is a selected row, option or tree item of a Table, a List or a Tree. */
+  selected?: true;
+  /** Present if it is an open tree item. */
+  expanded?: true;
   /** Present if it is disabled. */
   enabled?: false;
   /** Present if it is hidden while its parent is visible. */
@@ -30,9 +35,17 @@ export interface Branch extends Place {
 
 const is = (id: Id, ...classNames: string[]): boolean => classNames.some((name) => native.inherits(id, name));
 
+/** The headers and rows that a Table, a Tree or a List has in view, and its editor if one is open. */
+function dataItemsOf(id: Id): Branch[] {
+  const toBranch = ({ item, children }: DataItem): Branch => ({ id, item, children: children.map(toBranch) });
+  const editor = native.part(id, "lineEdit");
+  return [...native.dataItems(id).map(toBranch), ...(editor ? [{ id: editor, children: [] }] : [])];
+}
+
 function itemsOf(id: Id): Branch[] {
   const isMarkdown = instances.get(id)?.definition.name === "Markdown";
   if (!isMarkdown && !is(id, "QTabBar", "QMenuBar", "QMenu", "QAbstractItemView")) return [];
+  if (native.isDataView(id)) return dataItemsOf(id);
   return native.accessibleItems(id).flatMap(({ name }, item) => (name ? [{ id, item, children: [] }] : []));
 }
 
@@ -62,7 +75,9 @@ function branchesAt(id: Id, foreign: boolean): Branch[] {
 
 /** The tree under a widget or a window, in the order in which Qt shows it. */
 export function branchOf({ id, item }: Place): Branch {
-  return item === undefined ? (branchesAt(id, true)[0] ?? { id, children: [] }) : { id, item, children: [] };
+  if (item === undefined) return branchesAt(id, true)[0] ?? { id, children: [] };
+  const items = native.isDataView(id) ? dataItemsOf(id).flatMap(flatten) : [];
+  return items.find((branch) => branch.item === item) ?? { id, item, children: [] };
 }
 
 /** The apps' windows in the order of their making, and then dialogs, menus and pop-up lists. */
@@ -87,6 +102,8 @@ export function describeBranch(branch: Branch, parentIsVisible = true): WidgetJS
     ...(text && { text }),
     ...(typeof value === "number" && { value }),
     ...(checkedAt(branch) && { checked: true }),
+    ...(native.isDataView(branch.id) && selectedAt(branch) && roleAt(branch) !== "cell" && { selected: true }),
+    ...(expandedAt(branch) && { expanded: true }),
     ...(!enabledAt(branch) && { enabled: false }),
     ...(parentIsVisible && !visible && { visible: false }),
     ...(branch.children.length > 0 && { children: branch.children.map((child) => describeBranch(child, visible)) }),

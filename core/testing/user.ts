@@ -4,7 +4,7 @@ import type { Id, Size } from "../qt/addon/types";
 import type { Modifiers } from "../qt/events/types";
 import * as input from "../qt/input";
 import { throwAppErrors } from "./app-errors";
-import { exists, type Match, type Place, placeOf, rectAt } from "./match";
+import { exists, infoOf, type Match, type Place, placeOf, rectAt } from "./match";
 import { openWindows } from "./tree";
 
 /** Where the pointer is within the element, and which modifier keys are held. */
@@ -78,6 +78,8 @@ function livePlace(match: Match): Place {
 
 function pointIn(place: Place, { x, y }: PointerOptions = {}): input.Point {
   if (!native.get(place.id, "visible")) throw new Error("That widget is not visible, so no one could point at it.");
+  if (place.item !== undefined && native.isDataView(place.id))
+    native.revealColumn(place.id, infoOf(place)?.column ?? -1);
   const aim = input.clickPointOf(place);
   const rect = rectAt(place) ?? { ...aim, width: 0, height: 0 };
   const middle = place.item === undefined ? aim : { x: rect.x + (rect.width >> 1), y: rect.y + (rect.height >> 1) };

@@ -4,7 +4,7 @@ import { pathFrom } from "../qt/events/bubble";
 import { type Instance, instances } from "../qt/instance";
 import { showBanner, showPanel } from "../qt/overlay";
 import { stripMnemonics } from "../qt/text";
-import { checkedAt, enabledAt, nameAt, rectAt, roleAt, textAt, valueAt } from "../testing/match";
+import { checkedAt, enabledAt, nameAt, rectAt, roleAt, selectedAt, textAt, valueAt } from "../testing/match";
 import { branchOf, flatten } from "../testing/tree";
 import type { Node, Props } from "./tree-types";
 
@@ -62,6 +62,10 @@ export class Widget {
 
   get checked(): boolean {
     return checkedAt(this);
+  }
+
+  get selected(): boolean {
+    return selectedAt(this);
   }
 
   get enabled(): boolean {
@@ -152,6 +156,11 @@ export class Widget {
         const rect = part.visible && part.rect;
         return rect && x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
       });
+  }
+
+  /** Whether it is a Table, a Tree or a List, or one of the items in it. */
+  get isDataView(): boolean {
+    return native.isDataView(this.id) === true;
   }
 
   /** The tab bar of a tab view, or the menu bar of a window. */

@@ -11,6 +11,7 @@ import {
   Window,
 } from "edifice";
 import { page } from "../theme";
+import { Data } from "./data";
 import { Inputs } from "./inputs";
 import { Layouts } from "./layouts";
 import { Pictures } from "./pictures";
@@ -35,11 +36,16 @@ export default function Gallery(): JSX.Element {
         <Label text="Every element" style={{ flex: 1, fontSize: 22 }} />
         <CheckBox text="Dark" checked={isDark} onChange={toggle} />
       </HBoxView>
-      <TabView testId="pages" labels={["Inputs", "Layouts", "Text and pictures", "Windows"]} style={{ flex: 1 }}>
+      <TabView
+        testId="pages"
+        labels={["Inputs", "Layouts", "Text and pictures", "Windows", "Data"]}
+        style={{ flex: 1 }}
+      >
         <Inputs />
         <Layouts />
         <Pictures />
         <Windows />
+        <Data />
       </TabView>
     </Window>
   );

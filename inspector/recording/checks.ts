@@ -15,6 +15,9 @@ import { literal, queryAll, querySource } from "./steps";
 const LONGEST_TEXT = 200;
 const QUOTED_OF_A_LONG_TEXT = 60;
 const SHOWN_PROPS = ["title", "text", "checked", "value", "selection"];
+/** The props from which a Table, a Tree or a List makes its rows. They may be huge, so they count by identity. */
+const ROW_PROPS = ["rows", "rowCount", "getRow", "sort", "items", "nodes", "expanded"];
+const MOST_CHECKED_ITEMS = 12;
 /** Those whose text a query by text finds. It passes over what a field holds, and over a window's title. */
 const FOUND_BY_TEXT = ["Label", "Button", "IconButton", "CheckBox", "RadioButton", "GroupBoxView"];
 
@@ -34,6 +37,7 @@ export function looksDifferent(a: Version | null, b: Version | null): boolean {
     const { testId, placeholderText } = (a ?? b)?.props ?? {};
     if (testId || placeholderText) return true;
   }
+  if ([...ROW_PROPS, "selection"].some((name) => a?.props[name] !== b?.props[name])) return true;
   return contentOf(a) !== contentOf(b) || isEnabled(a) !== isEnabled(b);
 }
 
@@ -76,9 +80,28 @@ function matcherFor(expected: unknown, before: Version | null, shown: Version | 
   return isTelling ? `toContain(${literal(part)})` : `toHaveLength(${expected.length})`;
 }
 
+/** Checks the first rows that a Table, a Tree or a List has in view, and which of them are selected. */
+function checksOfRows(app: AttachedApp, view: Widget): string[] {
+  const role = { table: "row", tree: "treeitem" }[view.role] ?? "option";
+  const all = app.widgets.query({ by: "Role", args: [role] });
+  const start = all.findIndex(({ id }) => id === view.id);
+  const rows = all.filter(({ id }) => id === view.id);
+  if (start < 0) return [countOf(app, { by: "Role", args: [role] })];
+  const checked = rows.slice(0, MOST_CHECKED_ITEMS);
+  const isAll = checked.length === all.length;
+  const found = `${queryAll({ by: "Role", args: [role] })}${isAll ? "" : `.slice(${start}, ${start + checked.length})`}`;
+  const names = (some: Widget[]): string =>
+    `.map((row) => row.name)).toEqual(${literal(some.map(({ name }) => name))});`;
+  return [
+    `expect(${found}${names(checked)}`,
+    `expect(${found}.filter((row) => row.selected)${names(checked.filter(({ selected }) => selected))}`,
+  ];
+}
+
 function checksOfShown(app: AttachedApp, node: Node, widget: Widget, before: Version | null): string[] {
   const { role, text, value, element } = widget;
   if (element?.isWindow) return [countOf(app, windowNamed(text ?? ""))];
+  if (widget.isDataView) return checksOfRows(app, widget);
   const toggles = role === "checkbox" || role === "radio";
   const [field, expected] = toggles
     ? ["checked", widget.checked]

@@ -3,7 +3,9 @@ import { type Locator, locate, locateWindow } from "./locate";
 import type { Step } from "./steps";
 
 /** Where on these a click lands makes no difference. */
-const WHOLE = ["button", "checkbox", "radio", "tab", "text", "img", "combobox"];
+const WHOLE = ["button", "checkbox", "radio", "tab", "text", "img", "combobox", "cell", "option", "treeitem"];
+/** This near to its edge, a press on a header resizes the column. */
+const HEADER_GRIP = 8;
 
 /** What a test points at to reach the spot that the user pointed at. */
 export interface Aim {
@@ -13,9 +15,9 @@ export interface Aim {
   sized?: Widget;
 }
 
-/** The widget that was hit, or the tab or the entry of a menu bar. With no element, it is in a dialog or a menu. */
+/** The widget that was hit, or the tab, the cell or the entry of a menu bar. With no element, it is in a dialog or a menu. */
 export function widgetAt(app: AttachedApp, target: Widget | undefined, at: MouseInput): Widget | undefined {
-  const searched = target ? target.bar : app.widgets.activeWindow;
+  const searched = target ? (target.isDataView ? target : target.bar) : app.widgets.activeWindow;
   return searched?.partAt(at.windowX, at.windowY) ?? target;
 }
 
@@ -32,11 +34,12 @@ export function aimAt(app: AttachedApp, widget: Widget, at: MouseInput): Aim | u
   const { window, role } = widget;
   const target = widget.id === window.id ? undefined : locate(app, widget);
   if (!target) return aimInWindow(app, window, at);
-  const isWhole = WHOLE.includes(role) || (role === "textbox" && !widget.text);
+  const { x = 0, y = 0, width = 0 } = widget.rect ?? {};
+  const isHeader = role === "columnheader" && at.windowX > x + HEADER_GRIP && at.windowX < x + width - HEADER_GRIP;
+  const isWhole = WHOLE.includes(role) || isHeader || (role === "textbox" && !widget.text);
   const props = widget.element?.props ?? {};
   const hearsWhere = props.onMouseDown || props.onMouseUp || props.editable;
   if (isWhole && !hearsWhere) return { target, options: heldKeys(at) };
-  const { x = 0, y = 0 } = widget.rect ?? {};
   return { target, options: { x: at.windowX - x, y: at.windowY - y, ...heldKeys(at) }, sized: window };
 }
 

@@ -49,6 +49,7 @@ export default function App() {
             <E.GridView layout="ab">{["a", "b"].map(cell)}</E.GridView>
             <E.TableGridView><E.TableGridRow>{cell("a")}</E.TableGridRow></E.TableGridView>
             <E.VirtualList count={1000} rowHeight={20} renderRow={cell} />
+            <E.Table columns={[{ key: "a" }]} rows={[{ a: 1 }]} /><E.Tree nodes={[{ key: 1, label: "a" }]} /><E.List items={["a"]} />
           </E.SplitView>
         </E.TabView>
         <E.WindowPopView title="Pop"><E.ErrorBoundary fallback={() => null}>{cell("a")}</E.ErrorBoundary></E.WindowPopView>

@@ -1,3 +1,5 @@
+import type { DataItem, DataItemInfo, Page } from "./data-view-types";
+
 /** The number by which the C++ layer knows a Qt object. 0 is none. */
 export type Id = number;
 
@@ -22,7 +24,7 @@ export type PictureFile =
 /** Top, right, bottom, left. */
 export type Sides = readonly [number, number, number, number];
 
-export interface AccessibleInfo {
+export interface AccessibleInfo extends DataItemInfo {
   /** A name of QAccessible::Role, such as "Button" or "EditableText". */
   role: string;
   name: string;
@@ -156,6 +158,23 @@ export interface Addon {
   // menus.cpp
   setMenuBar(window: Id, items: NativeMenuItem[]): void;
   popUpMenu(owner: Id, items: NativeMenuItem[], screenX: number, screenY: number): void;
+
+  // data_view.cpp
+  showPage(view: Id, page: Page): void;
+  revealColumn(view: Id, column: number): void;
+  /** Returns the text field, which the next page places. */
+  openCellEditor(view: Id, text: string, selectsAll: boolean, name: string): Id;
+  /** Marks the editor's text as invalid, until the user changes it. */
+  refuseCellEdit(view: Id): void;
+  closeCellEditor(view: Id): void;
+  defineCellIcon(name: string, svg: Uint8Array): void;
+  copyRows(text: string): void;
+
+  // data_view_probe.cpp
+  isDataView(id: Id): boolean;
+  dataItems(view: Id): DataItem[];
+  /** Undefined once its row has left the view. */
+  dataItem(view: Id, item: number): AccessibleInfo | undefined;
 
   // dialogs.cpp
   showAlert(title: string, message: string, choices: string[], defaultChoice: number): Id;

@@ -52,7 +52,7 @@ function namesIn(set: string): string[] {
   return readdirSync(iconFolder(set)).map((file) => file.replace(/\.svg$/, ""));
 }
 
-function readShape(set: string, name: string): Uint8Array {
+export function readIconShape(set: string, name: string): Uint8Array {
   const key = `${set}/${name}`;
   let shape = shapes.get(key);
   if (!shape) {
@@ -85,7 +85,7 @@ function draw(icon: InstanceWith<IconChoice>): void {
   memory.drawn = wanted;
   let shape: Uint8Array | undefined;
   try {
-    if (name !== undefined) shape = readShape(set, name);
+    if (name !== undefined) shape = readIconShape(set, name);
   } finally {
     native.setIcon(icon.id, shape, ...look);
   }

@@ -66,7 +66,11 @@ function keyDown(target: Instance, raw: RawKey): boolean {
 }
 
 const menuMemory = defineMemory<{ shown?: Menu }>({});
-const contextMenuOf = ({ props }: Instance): Menu | undefined => props.contextMenu as Menu | undefined;
+
+function contextMenuOf(owner: Instance, isOpening = false): Menu | undefined {
+  const { contextMenu } = owner.definition;
+  return (contextMenu ? contextMenu(owner, isOpening) : owner.props.contextMenu) as Menu | undefined;
+}
 
 export function chooseContextMenuItem(owner: Instance, path: number[]): void {
   chooseMenuItem(owner, owner.memory(menuMemory).shown, contextMenuOf(owner), path);
@@ -74,12 +78,12 @@ export function chooseContextMenuItem(owner: Instance, path: number[]): void {
 
 function contextMenu(target: Instance, raw: RawPointer): boolean {
   if (bubble(target, "onContextMenu", toMouse({ ...raw, button: 2, buttons: 0 }))) return true;
-  const owner = [...pathFrom(target)].find(contextMenuOf);
-  if (!owner) return false;
+  const menus = Iterator.from(pathFrom(target)).map((each) => [each, contextMenuOf(each, true)] as const);
+  const [owner, menu] = menus.find(([, given]) => given) ?? [];
+  if (!owner || !menu) return false;
   // A text field keeps its own menu, unless the app gave that very field one.
   const isField = native.part(target.id, "lineEdit") || native.accessible(target.id)?.role === "EditableText";
   if (owner !== target && isField && !target.definition.arrange) return false;
-  const menu = contextMenuOf(owner) ?? [];
   owner.memory(menuMemory).shown = menu;
   if (menu.some(Boolean)) native.popUpMenu(owner.id, toNativeMenu(menu), raw.screenX, raw.screenY);
   return true;

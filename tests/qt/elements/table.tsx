@@ -158,7 +158,32 @@ const suggestion = async (match) => {
 };
 
 /** For each element: the props that it needs to stand, and its own props. `bare` ones have no widget. */
+const provenInDataViews = (file, names) =>
+  Object.fromEntries(names.split(" ").map((name) => [name, provenIn(`../../data-views/${file}.test.tsx`)]));
+const dataView = {
+  ...provenInDataViews("table", "selectionMode selection onSelect onActivate contextMenu rowHeight"),
+};
+
 export const table = {
+  Table: {
+    base: { columns: [{ key: "name" }], rows: [{ name: "one" }] },
+    props: {
+      ...dataView,
+      ...provenInDataViews("table", "columns rows rowKey sort defaultSort onSort onEdit onReorder onColumnResize"),
+      ...provenInDataViews("paged", "rowCount getRow indexOfKey onVisibleRangeChange"),
+    },
+  },
+  Tree: {
+    base: { nodes: [{ key: 1, label: "one" }] },
+    props: {
+      ...dataView,
+      ...provenInDataViews("tree-list", "nodes loadChildren expanded defaultExpanded onExpand onCheck onRename"),
+    },
+  },
+  List: {
+    base: { items: ["one"] },
+    props: { ...dataView, ...provenInDataViews("tree-list", "items onReorder onCheck onRename") },
+  },
   Window: {
     ...view,
     props: {

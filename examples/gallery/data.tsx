@@ -1,0 +1,44 @@
+import { type JSX, List, Table, Tree, type TreeNode, useState } from "edifice";
+import { Shelf, Specimen } from "./specimen";
+
+const planets = [
+  { name: "Mercury", moons: 0 },
+  { name: "Earth", moons: 1 },
+  { name: "Mars", moons: 2 },
+  { name: "Neptune", moons: 16 },
+];
+
+const foldersIn = ({ key }: TreeNode): TreeNode[] =>
+  [1, 2].map((number) => ({
+    key: `${key}.${number}`,
+    label: `Folder ${key}.${number}`,
+    icon: "folder",
+    children: true,
+  }));
+
+export function Data(): JSX.Element {
+  const [rows, setRows] = useState(planets);
+  const [steps, setSteps] = useState(["Drag", "these", "into", "order"]);
+  const move = (from: number, to: number): void =>
+    setSteps(steps.toSpliced(from, 1).toSpliced(to, 0, ...steps.slice(from, from + 1)));
+  return (
+    <Shelf>
+      <Specimen name="Table">
+        <Table
+          rows={rows}
+          columns={[
+            { key: "name", title: "Planet", sortable: true },
+            { key: "moons", title: "Moons", align: "right", sortable: true, editable: true },
+          ]}
+          onEdit={({ row, index, key, value }) => setRows(rows.with(index, { ...row, [key]: value }))}
+        />
+      </Specimen>
+      <Specimen name="Tree">
+        <Tree nodes={[{ key: "1", label: "Folder 1", icon: "folder", children: true }]} loadChildren={foldersIn} />
+      </Specimen>
+      <Specimen name="List">
+        <List items={steps} onReorder={move} />
+      </Specimen>
+    </Shelf>
+  );
+}
