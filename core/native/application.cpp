@@ -90,6 +90,8 @@ void logMessage(QtMsgType type, const QMessageLogContext& context, const QString
                             "Could not find the Qt platform plugin", "XDG_RUNTIME_DIR", "Failed to create wl_display"}) {
     if (type != QtFatalMsg && message.contains(QLatin1String(noise))) return;
   }
+  // Flaws in a picture that shows all the same. One that does not show is reported by its element.
+  if (type != QtFatalMsg && QByteArray(context.category).startsWith("qt.gui.imageio")) return;
   std::fprintf(stderr, "%s\n", qUtf8Printable(qFormatLogMessage(type, context, message)));
   // Qt would abort next.
   if (type == QtFatalMsg) std::_Exit(1);

@@ -219,3 +219,16 @@ test("a GIF that does not repeat stays on its last frame", async () => {
   await eventually(() => expect(picture(byId("it")).at(4, 4)).toBe(BLUE));
   for (let i = 0; i < 8; i++) expect(await Bun.sleep(10).then(() => picture(byId("it")).at(4, 4))).toBe(BLUE);
 });
+
+test("a handled failure, and a flaw in a picture that shows, print nothing", async () => {
+  const project = createProject({
+    "cut.jpg": (await halves(400, 400).jpeg().buffer()).subarray(0, -200),
+    "app.tsx": `import { Image, useStop } from "edifice";
+export default function App() {
+  const stop = useStop();
+  return [<Image src="cut.jpg" />, <Image src="blob:gone" onError={() => stop()} />];
+}`,
+  });
+  const { code, output } = await runCli(["run", "app.tsx", "--headless"], { cwd: project.folder });
+  expect([code, output]).toEqual([0, ""]);
+});
