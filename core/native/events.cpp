@@ -6,6 +6,7 @@
 #include <QUrl>
 
 #include "children.h"
+#include "empty_paste.h"
 #include "registry.h"
 
 namespace edifice {
@@ -99,7 +100,7 @@ bool offerEvent(QWidget* receiver, QEvent* event) {
     case QEvent::MouseButtonDblClick:
       return offerInput(receiver, event, "doubleClick", mouseDetail(receiver, event));
     case QEvent::MouseButtonRelease:
-      return offerInput(receiver, event, "mouseUp", mouseDetail(receiver, event));
+      return offerInput(receiver, event, "mouseUp", mouseDetail(receiver, event)) || pastesNothing(receiver, event);
     case QEvent::MouseMove:
       return offerInput(receiver, event, "mouseMove", mouseDetail(receiver, event));
     case QEvent::Wheel:
@@ -110,7 +111,7 @@ bool offerEvent(QWidget* receiver, QEvent* event) {
       return offerInput(receiver, event, "contextMenu", pointerDetail(receiver, menu->pos(), menu->modifiers())) || receiver->inherits("QScrollBar");
     }
     case QEvent::KeyPress:
-      return offerKeyPress(receiver, static_cast<QKeyEvent*>(event));
+      return offerKeyPress(receiver, static_cast<QKeyEvent*>(event)) || pastesNothing(receiver, event);
     case QEvent::ShortcutOverride:
       // A dropdown's list acts on Enter and Escape here, before there is a key press.
       return receiver->window()->windowType() == Qt::Popup && notifyJs(0, "popUpKey").toBool();

@@ -24,6 +24,7 @@
 #include "QtWidgets/QWidget/nwidget.hpp"
 #include "binding.h"
 #include "children.h"
+#include "empty_paste.h"
 #include "layouts.h"
 
 namespace edifice {
@@ -141,7 +142,7 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
     {"Splitter", plain<Splitter>},
     {"Svg", createSvg},
     {"Tabs", plain<NTabWidget>},
-    {"TextEdit", plain<NTextEdit>},
+    {"TextEdit", plain<SkipsEmptyPaste<NTextEdit>>},
 };
 
 int partOf(QWidget* widget, const std::string& name) {

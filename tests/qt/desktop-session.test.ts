@@ -21,6 +21,12 @@ afterAll(async () => {
   await display.stop();
 });
 
+async function startManager(...args: string[]) {
+  const manager = new Process([join(tools, "manager"), ...args], { env: display.env });
+  await manager.waitFor("ready");
+  return manager;
+}
+
 describe("copied text", () => {
   const APP = `import * as E from "edifice";
 export default function App() {
@@ -28,12 +34,6 @@ export default function App() {
   const ends = { F1: stop, F2: () => process.exit(7), F3: () => setTimeout(() => process.exit(7)), F4: () => console.log("heard") };
   return <E.Window title="Copies"><E.TextInputMultiline focusOpen text="crème brûlée" onKeyDown={({ key }) => ends[key]?.()} /></E.Window>;
 }`;
-
-  async function startManager(...args: string[]) {
-    const manager = new Process([join(tools, "manager"), ...args], { env: display.env });
-    await manager.waitFor("ready");
-    return manager;
-  }
 
   async function startAndPress(...keys: string[]) {
     const app = startCli(["run", "app.tsx"], { cwd: createProject({ "app.tsx": APP }).folder, env: display.env });
@@ -70,6 +70,47 @@ export default function App() {
     const app = await startAndPress("ctrl+a", "ctrl+c");
     expect([await app.stop(), app.stderr]).toEqual([0, ""]);
     await manager?.waitFor("asked");
+  });
+});
+
+describe("a paste", () => {
+  const EDITORS = {
+    TextInputMultiline: "<E.TextInputMultiline {...props} />",
+    "editable Label": '<E.Label editable text="words" {...props} />',
+    QPlainTextEdit: "<E.CustomWidget create={() => new QPlainTextEdit()} {...props} />",
+  };
+
+  async function startEditor(editor: string) {
+    const project = createProject({
+      "app.tsx": `import * as E from "edifice";
+import { QPlainTextEdit } from "edifice/qt";
+export default function App() {
+  const ref = E.useRef(null);
+  const onKeyDown = ({ key }) => (key === "F1" ? ref.current.paste() : key === "F4" && console.log("heard"));
+  const props = { ref, onKeyDown, focusOpen: true, style: { width: 200, height: 100 } };
+  return <E.Window title="Pastes">${editor}</E.Window>;
+}`,
+    });
+    const app = startCli(["run", "app.tsx"], { cwd: project.folder, env: display.env });
+    const window = await display.window("^Pastes$");
+    await display.xdotool("windowfocus", "--sync", window, "mousemove", "--window", window, 20, 50);
+    return app;
+  }
+
+  test.each(Object.keys(EDITORS))("of nothing does not crash a %s", async (name) => {
+    const app = await startEditor(EDITORS[name]);
+    const byRef = name === "TextInputMultiline" ? ["F1"] : [];
+    await display.xdotool("click", 2, "key", "ctrl+v", "shift+Insert", "ctrl+shift+Insert", ...byRef, "F4");
+    await app.waitFor("heard");
+    expect([await app.stop(), app.stderr]).toEqual([0, ""]);
+  });
+
+  test("from a program that does not answer waits only once, and a signal then stops the app", async () => {
+    const owner = await startManager("owner");
+    const app = await startEditor("<E.TextInput {...props} />");
+    await display.xdotool("key", "ctrl+v");
+    await owner.waitFor("asked");
+    expect([await app.stop("SIGTERM"), app.stderr, owner.stdout]).toEqual([0, "", "ready\nasked\n"]);
   });
 });
 
