@@ -1,11 +1,11 @@
 // Checks the C++ files that are newer than the first release with clang-format and clang-tidy. With --format, it
-// rewrites their layout instead.
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+// rewrites their layout instead. Any other argument narrows it to the files whose path contains that.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { $ } from "bun";
-import { nativeSources } from "../core/qt/addon/cache";
+import { cacheFolder, nativeSources } from "../core/qt/addon/cache";
 
 /** The C++ files of this commit stay as they were written. */
 const FIRST_RELEASE = "422fe9a";
@@ -57,24 +57,47 @@ async function compilerFlags(): Promise<string[]> {
   }
 }
 
+/** A file's text, and that of the project's headers which it includes. */
+function withIncludes(path: string, seen = new Set<string>()): string[] {
+  if (seen.has(path) || !existsSync(path)) return [];
+  seen.add(path);
+  const text = readFileSync(path, "utf8");
+  const headers = Array.from(text.matchAll(/^#include "(.*?)"/gm), ([, name = ""]) => join(dirname(path), name));
+  return [text, ...headers.flatMap((header) => withIncludes(header, seen))];
+}
+
+/** clang-tidy takes ten seconds a file, so a file that has passed is not checked again until its inputs change. */
+function isTidy(file: string, flags: string[], settings: string): boolean {
+  const inputs = [file, settings, flags.join().replaceAll(checkout, ""), ...withIncludes(join(checkout, file))];
+  const passed = join(cacheFolder(), "tidy", Bun.SHA1.hash(JSON.stringify(inputs), "hex"));
+  if (existsSync(passed)) return true;
+  if (!run("clang-tidy", "--quiet", file, "--", ...flags)) return false;
+  mkdirSync(dirname(passed), { recursive: true });
+  writeFileSync(passed, "");
+  return true;
+}
+
 async function check(files: string[]): Promise<boolean> {
   const isFormatted = run("clang-format", "--dry-run", "--Werror", ...files);
   if (!isFormatted) console.error("`bun run format:cpp` corrects the layout.");
   // CMake names no standard if it is the compiler's default, and Clang's default may be older.
   const flags = ["-std=gnu++17", ...(await compilerFlags()), "-Wall"];
+  const settings = await $`clang-tidy --version && cat ${join(checkout, ".clang-tidy")}`.nothrow().text();
   const untidy = files.filter((file) => {
     const own = /\.h(pp)?$/.test(file) ? HEADER_FLAGS : [];
-    return !run("clang-tidy", "--quiet", file, "--", ...flags, ...own);
+    return !isTidy(file, [...flags, ...own], settings);
   });
   console.log(`Checked ${files.length} C++ files. clang-tidy found problems in ${untidy.length}.`);
   return isFormatted && untidy.length === 0;
 }
 
 try {
-  const { format } = parseArgs({ options: { format: { type: "boolean" } } }).values;
-  const files = await filesToCheck();
-  if (files.length === 0) console.log(`No C++ file is newer than ${FIRST_RELEASE}.`);
-  else if (!(format ? run("clang-format", "-i", ...files) : await check(files))) process.exitCode = 1;
+  const { values, positionals } = parseArgs({ options: { format: { type: "boolean" } }, allowPositionals: true });
+  const isWanted = (file: string): boolean =>
+    positionals.length === 0 || positionals.some((part) => file.includes(part));
+  const files = (await filesToCheck()).filter(isWanted);
+  if (files.length === 0) console.log(`There is no such C++ file that is newer than ${FIRST_RELEASE}.`);
+  else if (!(values.format ? run("clang-format", "-i", ...files) : await check(files))) process.exitCode = 1;
 } catch (error) {
   console.error(error instanceof $.ShellError ? error.stderr.toString() : (error as Error).message);
   process.exitCode = 1;
