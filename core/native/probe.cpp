@@ -68,7 +68,7 @@ QVariant accessibleItems(QWidget* widget) {
 
 // One of those, without the cost of describing the others.
 QVariant accessibleItem(QWidget* widget, int index) {
-  if (qobject_cast<QAbstractItemView*>(widget)) return accessibleItems(widget).toList().value(index);
+  if (qobject_cast<QAbstractItemView*>(widget) || qobject_cast<QMenu*>(widget)) return accessibleItems(widget).toList().value(index);
   QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
   for (int i = 0, count = accessible ? accessible->childCount() : 0; i < count; i++) {
     QAccessibleInterface* child = accessible->child(i);
