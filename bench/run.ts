@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { startQt } from "../core/qt/addon";
 import { setDev } from "../core/reconciler/mode";
+import { measureCodeEditor } from "./code-editor";
 import { measureRecording, measureTravel } from "./inspector";
 import { measureMarkdown } from "./markdown";
 import { checkout, type Result } from "./measure";
@@ -18,6 +19,7 @@ const parts: Record<string, () => Promise<Result[]>> = {
   reload: measureReload,
   "virtual-list": measureVirtualList,
   markdown: measureMarkdown,
+  "code-editor": measureCodeEditor,
   leaf: measureLeaf,
   travel: measureTravel,
   recording: measureRecording,

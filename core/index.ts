@@ -105,6 +105,7 @@ export {
   type TextInputMultilineProps,
   type TextInputProps,
 } from "./qt/elements/text-inputs";
+export { CodeEditor, type CodeEditorProps, type HighlightSpan } from "./qt/code-editor";
 export { SpinInput, type SpinInputProps } from "./qt/elements/spin-input";
 export {
   ProgressBar,

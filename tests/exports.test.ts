@@ -16,6 +16,7 @@ const promised = {
     RadioButton Rect Ref RefObject ResizeEvent ScrollBar ScrollBarPolicy ScrollBarProps ScrollView ScrollViewProps
     SetState Shortcut ShortcutProps Size SizePolicy Slider SliderProps SpinInput SpinInputProps SplitView
     SplitViewProps StackedView Style StyleProp SubprocessOptions
+    CodeEditor CodeEditorProps HighlightSpan
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
     Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
     TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ToggleProps UIEvent

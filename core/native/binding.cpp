@@ -106,6 +106,7 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
                    exportMenus, exportNodeGui, exportOverlays, exportPictures, exportProbe, exportReflection, exportWidgets}) {
     add(exports);
   }
+  exportCodeEditor(exports);
   exportMarkdown(exports);
   exportDataView(exports);
   exportDataViewProbe(exports);

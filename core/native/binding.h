@@ -97,6 +97,7 @@ class Exports {
 
 void exportAppearance(Exports& exports);
 void exportApplication(Exports& exports);
+void exportCodeEditor(Exports& exports);
 void exportChildren(Exports& exports);
 void exportDataView(Exports& exports);
 void exportDataViewProbe(Exports& exports);

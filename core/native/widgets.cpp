@@ -132,6 +132,7 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
     {"SpinBox", createSpinBox},
     {"Canvas", plain<Canvas>},
     {"CheckBox", plain<NCheckBox>},
+    {"CodeEditor", createCodeEditor},
     {"ComboBox", plain<NComboBox>},
     {"LineEdit", plain<NLineEdit>},
     {"ProgressBar", plain<NProgressBar>},

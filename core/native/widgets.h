@@ -4,6 +4,7 @@
 
 namespace edifice {
 
+QWidget* createCodeEditor(QWidget* parent);
 QWidget* createLabel(QWidget* parent);
 QWidget* createMarkdown(QWidget* parent);
 QWidget* createPicture(QWidget* parent);

@@ -2,6 +2,7 @@ import {
   Button,
   ButtonView,
   CheckBox,
+  CodeEditor,
   Dropdown,
   HBoxView,
   Icon,
@@ -25,6 +26,7 @@ const FRUITS = ["Apple", "Apricot", "Banana", "Cherry", "Damson"];
 export function Inputs(): JSX.Element {
   const [clicks, setClicks] = useState(0);
   const [name, setName] = useState("");
+  const [code, setCode] = useState("if (ready) {\n  start();\n}");
   const [notes, setNotes] = useState("Plain text,\non as many lines as it needs.");
   const [enabled, setEnabled] = useState(true);
   const [size, setSize] = useState("Medium");
@@ -51,6 +53,9 @@ export function Inputs(): JSX.Element {
       </Specimen>
       <Specimen name="TextInputMultiline">
         <TextInputMultiline text={notes} onChange={setNotes} />
+      </Specimen>
+      <Specimen name="CodeEditor">
+        <CodeEditor text={code} onChange={setCode} />
       </Specimen>
       <Specimen name="CheckBox, RadioButton">
         <CheckBox text="Choose a size" checked={enabled} onChange={setEnabled} />

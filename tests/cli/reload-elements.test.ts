@@ -36,6 +36,7 @@ export default function App() {
           <E.TextInput testId="input" ref={ref("input")} text={text} onChange={setText} />
           <E.TextInputMultiline testId="free" ref={ref("free")} />
           <E.Markdown text={"# Title\\n\\n    code"} />
+          <E.CodeEditor text={text} onChange={setText} highlight={() => [{ start: 0, end: 1, bold: true }]} />
           <E.Dropdown ref={ref("dropdown")} options={["a", "b"]} selection={n} />
           <E.SpinInput ref={ref("spin")} value={2 * n} /><E.Slider ref={ref("slider")} value={3 * n} />
           <E.ScrollBar ref={ref("bar")} value={4 * n} orientation="horizontal" /><E.ProgressBar value={n} />

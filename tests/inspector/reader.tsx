@@ -1,4 +1,4 @@
-import { Label, Markdown, useState, Window } from "edifice";
+import { CodeEditor, Label, Markdown, useState, Window } from "edifice";
 
 const PAGES = {
   home: "# Home\n\nGo to the [next page](next).",
@@ -13,4 +13,11 @@ export function Reader() {
       <Label testId="page" text={page} />
     </Window>
   );
+}
+
+const highlight = (text) => [{ start: 0, end: text.length, color: text.includes("\n") ? "#0000ff" : "#ff0000" }];
+
+export function Script() {
+  const [text, setText] = useState("H");
+  return <CodeEditor testId="code" text={text} onChange={setText} highlight={highlight} style={{ fontSize: 24 }} />;
 }

@@ -119,6 +119,13 @@ export interface Addon {
   setOptions(id: Id, options: readonly string[]): void;
   optionsOf(id: Id): string[];
 
+  // code_editor.cpp
+  showLineNumbers(editor: Id, shown: boolean): void;
+  /** `indent` is one level: some spaces, or a tab. */
+  setIndent(editor: Id, indent: string): void;
+  /** `styles` are the bytes of a Uint32Array, which code_editor.h explains. */
+  setHighlights(editor: Id, styles: Uint8Array, colors: readonly string[]): void;
+
   // pictures.cpp
   setIcon(id: Id, svg: Uint8Array | undefined, color: string, rotation: number, size: number): void;
   /** Returns the picture's natural size, as does `setImage`. */

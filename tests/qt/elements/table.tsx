@@ -338,6 +338,27 @@ export const table = {
     },
   },
   TextInputMultiline: { props: editing },
+  CodeEditor: {
+    props: {
+      ...editing,
+      highlight: provenIn("code-editor.test.tsx"),
+      indent: value(
+        async (match) => {
+          await user.clear(match);
+          await user.press("Tab");
+          return match.value;
+        },
+        "  ",
+        [
+          [4, "    "],
+          ["tab", "\t"],
+        ],
+        { acts: true },
+      ),
+      lineNumbers: provenIn("code-editor.test.tsx"),
+      wordWrap: value("lineWrapMode", "NoWrap", [[true, "WidgetWidth"]]),
+    },
+  },
   SpinInput: {
     props: {
       ...range,
