@@ -97,6 +97,14 @@ void TextCell::setLook(const MarkdownLook& look, const QFont& font, qreal height
     if (run.marks & Linked) format.setFontUnderline(true);
     formats.append({run.start, run.end - run.start, format});
   }
+  // The box around a piece of code takes some of the spaces beside it, so those are made wider.
+  QTextCharFormat wider;
+  wider.setFontLetterSpacingType(QFont::AbsoluteSpacing);
+  wider.setFontLetterSpacing(2);
+  for (const Run& run : runs) {
+    if (run.marks & Code && run.start > 0 && text[run.start - 1] == ' ') formats.append({run.start - 1, 1, wider});
+    if (run.marks & Code && run.end < text.size() && text[run.end] == ' ') formats.append({run.end, 1, wider});
+  }
   layout->setFormats(formats);
   bool isMirrored = wraps && hasRightToLeft && text.isRightToLeft();
   QTextOption option((alignment ? alignment : isMirrored ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignAbsolute);

@@ -4,6 +4,9 @@ import { type Cell, type Link, MARK, type MarkdownImageProps } from "./blocks";
 
 const MARK_OF_TAG: Readonly<Record<string, number>> = { strong: MARK.bold, em: MARK.italic, s: MARK.struck };
 
+/** A definition can give one address to thousands of links, and Qt gets a copy for each. */
+const LONGEST_ADDRESS = 4096;
+
 class CellBuilder {
   private text = "";
   private readonly runs: number[] = [];
@@ -39,8 +42,9 @@ function plainText(tokens: readonly Token[] | null): string {
 }
 
 /** As on GitHub, a bare address needs a scheme, a "www." or an "@". */
-function isMereWord(link: Token, label: Token | undefined): boolean {
-  return link.markup === "linkify" && !/^www\.|^[a-z]+:|@/i.test(label?.content ?? "");
+function isLink(link: Token, label: Token | undefined): boolean {
+  if (attribute(link, "href").length > LONGEST_ADDRESS) return false;
+  return link.markup !== "linkify" || /^www\.|^[a-z]+:|@/i.test(label?.content ?? "");
 }
 
 /** One cell, unless `splitsAtPictures`: then the text between the pictures, and the pictures. */
@@ -56,7 +60,7 @@ export function readInlines(tokens: readonly Token[], splitsAtPictures: boolean)
       outerMarks.push(marks);
       marks |= mark;
     } else if (mark) marks = outerMarks.pop() ?? 0;
-    else if (type === "link_open") link = isMereWord(token, tokens[index + 1]) ? undefined : token;
+    else if (type === "link_open") link = isLink(token, tokens[index + 1]) ? token : undefined;
     else if (type === "link_close") link = undefined;
     else if (type === "softbreak") cell.add(" ", marks, link);
     else if (type === "hardbreak") cell.add("\n", marks, link);

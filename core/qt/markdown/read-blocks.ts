@@ -8,6 +8,15 @@ const { unescapeAll } = createMarkdownIt("zero").utils;
 const withoutLastBreak = (text: string): string => (text.endsWith("\n") ? text.slice(0, -1) : text);
 const cellOf = ({ children }: Token): Cell => readInlines(children ?? [], false)[0] as Cell;
 
+/** Shaping one letter takes time that is quadratic in its accents, so a long run is broken up. Offsets stay the same. */
+function withFewAccents(cell: Cell): Cell {
+  const text = cell.text.replace(
+    /([\p{M}\p{Cf}]{30})([\p{M}\p{Cf}])/gu,
+    (_, kept, next) => kept + "\uFFFD".repeat(next.length),
+  );
+  return text === cell.text ? cell : { ...cell, text };
+}
+
 /** Takes tokens one at a time, so that its caller can note how far it has come at any of them. */
 export class BlockReader {
   readonly blocks: Block[] = [];
@@ -90,7 +99,7 @@ export class BlockReader {
 
   private add(block: Omit<Block, "containers">): void {
     const { containers } = this;
-    this.blocks.push({ ...block, containers });
+    this.blocks.push({ ...block, containers, cells: block.cells.map(withFewAccents) });
     if (containers.at(-1)?.opens) this.containers = containers.map(({ marker }) => ({ marker, opens: false }));
   }
 

@@ -38,6 +38,15 @@ function takeTooDeepLine(state: StateBlock, line: number): boolean {
 }
 markdownIt.block.ruler.before("fence", "too_deep", takeTooDeepLine);
 
+/** A short row is filled up with empty cells, so a few bytes under a wide head could make millions of them. */
+function endsWideTable(state: StateBlock, line: number, _end: number, isAsking: boolean): boolean {
+  if (!isAsking || state.parentType !== "table") return false;
+  const { tokens } = state;
+  const columns = Math.floor((tokens.length - tokens.findLastIndex(({ type }) => type === "tr_open") - 2) / 3);
+  return columns > 2 * ((state.eMarks[line] ?? 0) - (state.bMarks[line] ?? 0) + 1);
+}
+markdownIt.block.ruler.before("fence", "wide_table", endsWideTable, { alt: ["blockquote"] });
+
 /** Moves the "[x]" of a task from its text to its item, before it can be read as a link. */
 function findTasks({ tokens }: StateCore): void {
   for (const [index, item] of tokens.entries()) {

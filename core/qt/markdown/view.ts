@@ -62,7 +62,10 @@ function writeBlocks(view: InstanceWith<MarkdownViewProps>, read: (() => Parsed)
   if (kept === before.length && kept === after.length) return;
   const keptCells = sharedCells(before[kept], after[kept]);
   const added = after.slice(kept);
-  const sent = added.map((block, index) => (index === 0 ? { ...block, cells: block.cells.slice(keptCells) } : block));
+  const sent = added.map(({ picture: _, ...block }, index) => ({
+    ...block,
+    cells: block.cells.slice(index === 0 ? keptCells : 0),
+  }));
   native.spliceMarkdown(view.id, kept, keptCells, sent, parsed?.text.slice(0, oldText.length) === oldText);
 
   if (memory.firstTabStop >= 0 && memory.firstTabStop < kept) return;

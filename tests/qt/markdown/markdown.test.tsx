@@ -194,6 +194,13 @@ describe("bad input", () => {
     expect(texts()).toEqual(["- - a", "bc"]);
   });
 
+  test("a small text cannot make a huge table, huge links or an endless letter", () => {
+    const table = `${"|a".repeat(300)}\n${"|-".repeat(300)}\nb\nb`;
+    render(page({ text: `${table}\n\n[c]\n\n[c]: ${"d".repeat(5000)}\n\ne${"\u0301".repeat(31)}` }));
+    expect(texts().slice(300)).toEqual(["b b", "c", `e${"\u0301".repeat(30)}\uFFFD`]);
+    expect(screen.queryByRole("link")).toBeNull();
+  });
+
   test("wrong props are reported by name", () => {
     const { errors } = renderWithErrors(page({ text: {}, components: { code: "pre" }, streaming: 1 }));
     expect(errors.map((error) => /<Markdown> (\w+) must be/.exec(error)[1])).toEqual([
