@@ -16,7 +16,7 @@ class UndoStep {
     document->appendUndoItem(new Boundary);
   }
   ~UndoStep() {
-    cursor.document()->appendUndoItem(new Boundary);
+    cursor.document()->appendUndoItem(last);
     cursor.endEditBlock();
   }
 
@@ -28,6 +28,8 @@ class UndoStep {
   };
 
   QTextCursor cursor;
+  // The document owns it once the step has ended.
+  Boundary* last = new Boundary;
 };
 
 int leadingSpace(const QString& line) {
