@@ -124,6 +124,8 @@ void CodeEditor::paintGutter() {
 
 bool CodeEditor::event(QEvent* event) {
   bool handled = NTextEdit::event(event);
+  // A change of colours that is found only while painting has everything painted a second time.
+  if (event->type() == QEvent::KeyPress) colorVisibleBlocks();
   if (event->type() == QEvent::FontChange || event->type() == QEvent::Polish) {
     qreal distance = 4 * QFontMetricsF(font()).horizontalAdvance(' ');
     if (distance != tabStopDistance()) setTabStopDistance(distance);
