@@ -78,7 +78,15 @@ class Comparison {
 
   private compareItems(a: unknown[], b: unknown[]): boolean {
     if (a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (!this.expect(a[i], b[i])) return false;
+    let i = 0;
+    while (i < a.length && a[i] === b[i]) i++;
+    // The first item that was replaced has mostly changed too. Looking into it at once spares the rest of a long list.
+    const [left, right] = [a[i], b[i]];
+    if (isPlainObject(left) && isPlainObject(right)) {
+      if (!this.compareFields(left, right)) return false;
+      i++;
+    }
+    for (; i < a.length; i++) if (!this.expect(a[i], b[i])) return false;
     return true;
   }
 
