@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { startQt } from "../core/qt/addon";
 import { setDev } from "../core/reconciler/mode";
 import { measureCodeEditor } from "./code-editor";
+import { measureDataViews } from "./data-views";
 import { measureRecording, measureTravel } from "./inspector";
 import { measureMarkdown } from "./markdown";
 import { checkout, type Result } from "./measure";
@@ -20,6 +21,7 @@ const parts: Record<string, () => Promise<Result[]>> = {
   "virtual-list": measureVirtualList,
   markdown: measureMarkdown,
   "code-editor": measureCodeEditor,
+  "data-views": measureDataViews,
   leaf: measureLeaf,
   travel: measureTravel,
   recording: measureRecording,

@@ -22,16 +22,17 @@ const LAUNCHES = 7;
 
 const edifice = [process.execPath, join(import.meta.dir, "edifice.tsx")];
 
-async function buildFloor(): Promise<string> {
+/** Compiles the C++ baselines, and returns the path of one. */
+export async function buildFloor(program = "rows"): Promise<string> {
   const [source, folder] = [
     join(import.meta.dir, "../floor"),
     join(cacheFolder(), `floor-${Bun.hash(import.meta.dir)}`),
   ];
   await $`cmake -S ${source} -B ${folder} -DCMAKE_BUILD_TYPE=Release && cmake --build ${folder}`.quiet();
-  return join(folder, "rows");
+  return join(folder, program);
 }
 
-async function runRound(subject: Child, count: number): Promise<Times> {
+export async function runRound(subject: Child, count: number): Promise<Times> {
   subject.send(count);
   const lines = (await subject.readUntil("done")).map((line) => line.split(" "));
   return Object.fromEntries(lines.map(([step, time]) => [step, Number(time)]));
