@@ -103,9 +103,11 @@ export async function analyzeApp(entry: Entry): Promise<AppContents> {
 
 /** An icon's name may be computed, so an app that has any icon gets them all. */
 export function usesIcons({ inputs }: AppContents): boolean {
-  return [...inputs].some(
-    (file) => SCRIPT.test(file) && !isEdificeFile(file) && /\bIcon(Button)?\b/.test(readSource(file)),
-  );
+  const sources = [...inputs]
+    .filter((file) => SCRIPT.test(file) && !isEdificeFile(file))
+    .map((file) => readSource(file));
+  const mentions = (words: RegExp): boolean => sources.some((source) => words.test(source));
+  return mentions(/\bIcon(Button)?\b/) || (mentions(/\b(Table|Tree|List)\b/) && mentions(/\bicon\b/));
 }
 
 /** Writes the assets and the subprocess modules. `skipped` are folders that must not be copied into themselves. */
