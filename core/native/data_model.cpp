@@ -53,19 +53,26 @@ void DataModel::setColumns(const QVariantList& given) {
 void DataModel::setRows(const QVariantList& given) {
   QList<DataRow> next;
   for (const QVariant& each : given) next.append(readDataRow(each.toList()));
-  int before = rowCount(), after = int(next.size()), first = -1, last = -1;
+  int before = rowCount(), after = int(next.size());
+  QModelIndexList changed;
   for (int row = 0; row < qMin(before, after); row++) {
     const DataRow &old = rows[row], &now = next[row];
-    if (old.flags == now.flags && old.depth == now.depth && old.cells == now.cells) continue;
-    if (first < 0) first = row;
-    last = row;
+    for (int column = 0; column < columnCount(); column++) {
+      bool isSame = old.flags == now.flags && old.depth == now.depth && old.cells.value(column) == now.cells.value(column);
+      if (!isSame) changed.append(index(row, column));
+    }
   }
   if (after > before) beginInsertRows({}, before, after - 1);
   if (after < before) beginRemoveRows({}, after, before - 1);
   rows = next;
   if (after > before) endInsertRows();
   if (after < before) endRemoveRows();
-  if (first >= 0 && !columns.isEmpty()) emit dataChanged(index(first, 0), index(last, columnCount() - 1));
+  // For a range of cells Qt repaints the whole view, which is the quicker way only if much of it has changed.
+  if (changed.size() * 2 > qsizetype(after) * columnCount()) {
+    emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+    return;
+  }
+  for (const QModelIndex& cell : changed) emit dataChanged(cell, cell);
 }
 
 const DataRow& DataModel::rowAt(int row) const {

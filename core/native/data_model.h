@@ -34,7 +34,7 @@ class DataModel : public QAbstractTableModel {
   using QAbstractTableModel::QAbstractTableModel;
 
   void setColumns(const QVariantList& given);
-  // Tells the view only of the rows that differ.
+  // Tells the view only of the cells that differ.
   void setRows(const QVariantList& given);
   const DataRow& rowAt(int row) const;
   const DataCell& cellAt(const QModelIndex& index) const;

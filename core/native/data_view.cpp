@@ -39,7 +39,8 @@ DataView::DataView(QAbstractItemView* view)
       model(new DataModel(this)),
       delegate(new DataDelegate(view, model)),
       bar(new QScrollBar(Qt::Vertical)),
-      header(columnHeaderOf(view)) {
+      header(columnHeaderOf(view)),
+      viewport(view->viewport()) {
   view->setModel(model);
   view->setItemDelegate(delegate);
   view->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -54,6 +55,8 @@ DataView::DataView(QAbstractItemView* view)
   view->addScrollBarWidget(bar, Qt::AlignTop);
   view->installEventFilter(this);
   view->viewport()->installEventFilter(this);
+  bar->installEventFilter(this);
+  view->horizontalScrollBar()->installEventFilter(this);
   // The last row is mostly cut off, and Qt would scroll its own bar to show it.
   connect(view->verticalScrollBar(), &QScrollBar::valueChanged, this, [view] { view->verticalScrollBar()->setValue(0); });
   connect(bar, &QScrollBar::valueChanged, this, [this] {
@@ -61,6 +64,7 @@ DataView::DataView(QAbstractItemView* view)
   });
   connect(view->horizontalScrollBar(), &QScrollBar::valueChanged, this, [this] { placeEditor(); });
   if (!header) return;
+  header->viewport()->installEventFilter(this);
   // The second of two quick clicks comes as a double click.
   for (auto signal : {&QHeaderView::sectionClicked, &QHeaderView::sectionDoubleClicked}) {
     connect(header, signal, this, [this](int column) { tell("headerClick", column); });

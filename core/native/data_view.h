@@ -34,6 +34,8 @@ class DataView : public QObject {
   void closeEditor();
 
  private:
+  // Events still come while the view is being deleted, when it can no longer be asked for this.
+  const QObject* const viewport;
   QPointer<QLineEdit> editor;
   // The edited cell, as a column and a row in view. The row may lie outside the view.
   QPoint editedCell;

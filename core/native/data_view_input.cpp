@@ -9,8 +9,9 @@ namespace edifice {
 bool DataView::eventFilter(QObject* watched, QEvent* event) {
   if (watched == view) return filterView(event);
   if (watched == editor) return filterEditor(event);
-  // An editor that has closed is still watched until it is deleted.
-  return !watched->inherits("QLineEdit") && filterViewport(event);
+  if (watched == viewport) return filterViewport(event);
+  if (event->type() == QEvent::MouseButtonPress) tell("pressBesideRows");
+  return false;
 }
 
 bool DataView::reportKey(QKeyEvent* key) {

@@ -154,3 +154,11 @@ test("a tree of any depth opens", async () => {
   await press("End");
   expect([names("treeitem").at(-1), errors]).toEqual(["Level 19999", []]);
 });
+
+test("a table that unmounts under its open editor makes no edit, and leaves no widget", async () => {
+  const [before, edits] = [liveWidgets(), []];
+  const { view, errors } = renderWithErrors(table({ onEdit: (edit) => edits.push(edit) }, { editable: true }));
+  await press("x");
+  view.unmount();
+  expect([edits, errors, liveWidgets()]).toEqual([[], [], before]);
+});

@@ -300,6 +300,8 @@ test("a context menu is made for the row under the pointer, once that row is sel
   render(<App />);
   await user.rightClick(cell("budget"));
   await user.click(screen.getByRole("menuitem", { name: "Delete c" }));
+  await user.rightClick(header("Name"));
+  expect(screen.queryByRole("menu")).toBeNull();
   await user.rightClick(screen.getByRole("table"), { y: 180 });
   expect(screen.queryByRole("menu")).toBeNull();
   await press("ArrowUp", "Shift+F10");

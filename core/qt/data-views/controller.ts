@@ -116,9 +116,8 @@ export class Controller {
     if (isResized || isScrolled) this.show();
   }
 
-  /** Notes that the user has acted, which after time travel means that the app has resumed from what is shown. */
+  /** Notes that the user has acted, so the view must no longer scroll by itself. */
   onInput(): void {
-    this.present = undefined;
     this.moved = undefined;
     this.wanted = undefined;
     this.size.isFinal = true;
@@ -153,8 +152,10 @@ export class Controller {
     const { rows } = this;
     const [marks, sortBefore] = [this.present ?? this.marks, this.shownSort];
     const { travelling } = this.element.node.root;
+    if (travelling && !this.present) this.updateAfterTravel();
     this.present = travelling ? marks : undefined;
     rows.update(afresh);
+    this.selection.update();
     this.shownSort = rows.columns?.sort;
     const shift = rows.count - marks.count;
     const stay = (place: Place | undefined): Place | undefined =>
@@ -175,6 +176,15 @@ export class Controller {
     this.drag = dragged && { ...this.drag, place: dragged };
     this.followEditor(shift);
     if (this.awaited && current?.key !== undefined) this.moveTo(current.position, this.awaited);
+  }
+
+  /** The last step of time travel may already show the present's props, and then its end updates no element. */
+  private updateAfterTravel(): void {
+    const stop = this.element.host.onFinish(() => {
+      if (this.element.node.root.travelling) return;
+      stop();
+      this.update();
+    });
   }
 
   /** A view that is at the top stays there, so that rows which are added at the top show. */

@@ -75,7 +75,7 @@ export const Table = defineElement<AnyTableProps>({
     ...handlers("getRow", "rowKey", "indexOfKey", "onVisibleRangeChange"),
     ...handlers("onSort", "onEdit", "onReorder", "onColumnResize"),
   },
-}) as <Row extends object, RowKey extends Key = number>(props: TableProps<Row, RowKey>) => Children;
+}) as <Row extends object = AnyRow, RowKey extends Key = number>(props: TableProps<Row, RowKey>) => Children;
 
 /** Nodes that open to show other nodes, which can be loaded on demand. */
 export const Tree = defineElement<TreeProps>({

@@ -47,6 +47,9 @@ export function viewOf(instance: Instance): Controller {
 const INPUT: Record<string, (view: Controller, detail: never) => unknown> = {
   key: onKey,
   pointer: onPointer,
+  pressBesideRows: (view) => {
+    view.isBesideRows = true;
+  },
   editorBlur: leaveEditor,
   headerClick: (view, column: number) => {
     leaveEditor(view);

@@ -28,10 +28,15 @@ export class Selection {
     return this.cached.keys;
   }
 
+  /** While the app controls the selection, the user's own is forgotten. */
+  update(): void {
+    if (this.element.props.selection && !this.element.node.root.travelling) this.own = NO_KEYS;
+  }
+
   set(list: Key[]): void {
     const { keys } = this;
     if (this.mode === "none" || (list.length === keys.size && list.every((key) => keys.has(key)))) return;
-    this.own = this.element.props.selection ? NO_KEYS : [...list];
+    if (!this.element.props.selection) this.own = [...list];
     emitEdit(this.element, "onSelect", list);
   }
 

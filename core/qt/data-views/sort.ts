@@ -1,5 +1,6 @@
 // The order of a table that sorts itself. Rows with equal values keep their order, and empty values come last.
 import { textOfValue } from "./cells";
+import { sortRoughly } from "./rough-order";
 import type { AnyColumn, AnyRow } from "./table-types";
 
 /** Indexes of rows, in the order shown. */
@@ -16,8 +17,8 @@ export interface Sorted {
 type Request = Omit<Sorted, "order">;
 type CompareIndexes = (a: number, b: number) => number;
 
-/** Below this many rows, the tables of the radix sort cost more than it saves. */
-const FEWEST_FOR_RADIX = 2000;
+/** Below this many rows, a plain sort is quick enough. */
+const FEWEST_FOR_SHORTCUTS = 2000;
 const DIGIT_BITS = 11;
 
 let collator: Intl.Collator | undefined;
@@ -88,10 +89,11 @@ function inGivenOrder(count: number): Order {
 function sortAll(request: Request): Order {
   const { rows, key, compare } = request;
   let order = inGivenOrder(rows.length);
-  const bits = !compare && rows.length >= FEWEST_FOR_RADIX ? sortableBits(request) : undefined;
+  const bits = !compare && rows.length >= FEWEST_FOR_SHORTCUTS ? sortableBits(request) : undefined;
   if (!bits) {
     const values = Array.from(rows, (row) => row?.[key]);
-    return Uint32Array.from(Array.from(order).sort(comparing(request, (index) => values[index])));
+    if (!compare && rows.length >= FEWEST_FOR_SHORTCUTS) sortRoughly(order, values, request.sign);
+    return new Uint32Array(Array.from(order).sort(comparing(request, (index) => values[index])));
   }
   let spare: Order = new Uint32Array(rows.length);
   for (const words of bits) {

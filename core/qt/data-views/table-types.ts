@@ -64,7 +64,7 @@ export interface RowRange {
 /** Props of `Table`. */
 export interface TableProps<Row = Record<string, unknown>, RowKey extends Key = number> extends DataViewProps<RowKey> {
   /** Lists the columns, from left to right. */
-  columns: readonly TableColumn<NoInfer<Row>>[];
+  columns: readonly TableColumn<Row>[];
   /** Lists all rows. For rows that are not all in memory, give `rowCount` and `getRow` instead. */
   rows?: readonly Row[];
   /** Says how many rows `getRow` has. @default 0 */
@@ -80,7 +80,7 @@ export interface TableProps<Row = Record<string, unknown>, RowKey extends Key = 
    * With `getRow`, this returns the index of the row that has a key, or -1. Without it, the table looks for a row only
    * near where it last saw it.
    */
-  indexOfKey?: (key: NoInfer<RowKey>) => number;
+  indexOfKey?: (key: RowKey) => number;
   /** Fires with the rows in view, at first and whenever they change. It tells an app with `getRow` what to load. */
   onVisibleRangeChange?: (range: RowRange) => unknown;
   /**

@@ -32,9 +32,9 @@ export interface DataViewProps<RowKey, Widget = DataViewWidget> extends Omit<Com
   /** Says how many rows the user can select. @default "single" */
   selectionMode?: SelectionMode;
   /** Lists the keys of the selected rows. Without it, the element keeps the user's selection. */
-  selection?: readonly NoInfer<RowKey>[];
+  selection?: readonly RowKey[];
   /** Fires when the user changes the selection, with the keys of all rows that are then selected. */
-  onSelect?: (keys: NoInfer<RowKey>[]) => unknown;
+  onSelect?: (keys: RowKey[]) => unknown;
   /** Sets the height of every row, in pixels. Without it, the height follows the font and the theme. */
   rowHeight?: number;
 }
@@ -61,10 +61,13 @@ export interface TreeNode extends ListItem {
   children?: readonly TreeNode[] | boolean;
 }
 
-type KeyOfItem<Item> = Item extends ListItem ? Item["key"] : Item;
+type KeyOfItem<Item, OfString = Item> = NoInfer<Item extends ListItem ? Item["key"] : OfString>;
 
 /** Props of `List`. */
-export interface ListProps<Item extends string | ListItem = string | ListItem> extends DataViewProps<KeyOfItem<Item>> {
+export interface ListProps<Item extends string | ListItem = string | ListItem>
+  extends Omit<DataViewProps<KeyOfItem<Item>>, "selection"> {
+  /** Lists the keys of the selected items. Without it, the list keeps the user's selection. */
+  selection?: readonly KeyOfItem<Item, string>[];
   /** Lists the items. A string is its own key and label. @default [] */
   items?: readonly Item[];
   /** Fires on a double click on an item, and on Enter. */
@@ -80,7 +83,7 @@ export interface ListProps<Item extends string | ListItem = string | ListItem> e
 }
 
 /** Props of `Tree`. */
-export interface TreeProps<Node extends TreeNode = TreeNode> extends DataViewProps<Node["key"], TreeWidget> {
+export interface TreeProps<Node extends TreeNode = TreeNode> extends DataViewProps<NoInfer<Node["key"]>, TreeWidget> {
   /** Lists the top nodes. @default [] */
   nodes?: readonly Node[];
   /**
