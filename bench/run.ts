@@ -11,6 +11,7 @@ import { measureReload, measureStart } from "./processes";
 import { chart, meetsTarget, TABLE_HEAD, tableRow } from "./report";
 import { measureOthers, measureRows } from "./rows";
 import { measureLeaf, measureVirtualList } from "./scaling";
+import { measureGrowingText } from "./text";
 
 const parts: Record<string, () => Promise<Result[]>> = {
   rows: () => measureRows(1000),
@@ -23,6 +24,7 @@ const parts: Record<string, () => Promise<Result[]>> = {
   "code-editor": measureCodeEditor,
   "data-views": measureDataViews,
   leaf: measureLeaf,
+  text: measureGrowingText,
   travel: measureTravel,
   recording: measureRecording,
 };

@@ -13,6 +13,7 @@
 #include <optional>
 
 #include "binding.h"
+#include "child_item.h"
 #include "layouts.h"
 
 QT_BEGIN_NAMESPACE
@@ -60,18 +61,6 @@ void showNewChildren() {
   }
 }
 
-// A layout places all its children whenever one changes. Qt's own item does so even if the place is the same,
-// and the next paint then has to visit all their descendants.
-class BoxItem : public QWidgetItemV2 {
- public:
-  using QWidgetItemV2::QWidgetItemV2;
-
-  void setGeometry(const QRect& rect) override {
-    bool stays = !alignment() && rect == geometry() && rect.size().boundedTo(maximumSize()) == rect.size();
-    if (!stays) QWidgetItemV2::setGeometry(rect);
-  }
-};
-
 void applyPlacement(QLayout* layout, int index, const Placement& placement) {
   if (auto* box = qobject_cast<QBoxLayout*>(layout)) box->setStretch(index, placement.stretch);
   layout->itemAt(index)->setAlignment(placement.alignment);
@@ -101,9 +90,8 @@ void insertChild(QWidget* container, QWidget* child, int index) {
   Placement placement = Placement::of(child);
   if (auto* box = qobject_cast<QBoxLayout*>(layout)) {
     // Not insertWidget, which would queue a call to show each child.
-    auto* item = new BoxItem(child);
+    auto* item = new ChildItem(child);
     item->setAlignment(placement.alignment);
-    child->setAttribute(Qt::WA_LaidOut);
     box->insertItem(index, item);
     if (placement.stretch) box->setStretch(index, placement.stretch);
   } else {
@@ -137,6 +125,8 @@ void setPanes(QSplitter* splitter, const std::vector<int>& ids) {
     if (splitter->widget(index) != pane) splitter->insertWidget(index, pane);
     index++;
   }
+  // Inserting has set its maximum size to that of its panes, which wrapped text must be able to pass.
+  QCoreApplication::postEvent(splitter, new QEvent(QEvent::LayoutRequest));
 }
 
 // A grid never forgets a row or a column that it once had, so each arrangement gets a new one.
@@ -147,7 +137,7 @@ void setGrid(QWidget* container, const std::vector<int>& cells, const QVariantMa
   auto [margins, spacing, alignment] = std::tuple(old->contentsMargins(), old->spacing(), old->alignment());
   delete old;
   // A layout that is changed before it has a widget never asks to be run.
-  auto* grid = new QGridLayout(container);
+  auto* grid = new GridLayout(container);
   grid->setContentsMargins(margins);
   grid->setSpacing(spacing);
   grid->setAlignment(alignment);
@@ -155,7 +145,7 @@ void setGrid(QWidget* container, const std::vector<int>& cells, const QVariantMa
     QWidget* child = widgetOf(cells[i]);
     if (!child) continue;
     adopt(container, child);
-    grid->addWidget(child, cells[i + 1], cells[i + 2], cells[i + 3], cells[i + 4], Placement::of(child).alignment);
+    grid->addItem(new ChildItem(child), cells[i + 1], cells[i + 2], cells[i + 3], cells[i + 4], Placement::of(child).alignment);
   }
   auto setTrack = [&](const char* name, void (QGridLayout::*set)(int, int)) {
     const QVariantList values = tracks.value(name).toList();

@@ -54,7 +54,8 @@ class InsetStyle : public QProxyStyle {
   }
 
   QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size, const QWidget* widget) const override {
-    return QProxyStyle::sizeFromContents(type, option, size, widget).grownBy(insetsOf(widget));
+    // A splitter asks this for the size of a handle, not for its own.
+    return QProxyStyle::sizeFromContents(type, option, size, widget).grownBy(type == CT_Splitter ? QMargins() : insetsOf(widget));
   }
 };
 

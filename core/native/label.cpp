@@ -1,21 +1,21 @@
 #include <QStylePainter>
 
-#include "QtWidgets/QLabel/nlabel.hpp"
 #include "binding.h"
 #include "insets.h"
 #include "widgets.h"
+#include "wrapping_label.h"
 
 namespace edifice {
 namespace {
 
 // Qt's own label cannot shorten its text, and widens its window instead.
-class TextLabel : public KeepsInsets<NLabel> {
+class TextLabel : public KeepsInsets<WrappingLabel> {
  public:
   using KeepsInsets::KeepsInsets;
   Qt::TextElideMode elision = Qt::ElideNone;
 
   QSize minimumSizeHint() const override {
-    QSize size = NLabel::minimumSizeHint();
+    QSize size = WrappingLabel::minimumSizeHint();
     return elides() ? QSize(qMin(size.width(), 2 * fontMetrics().height() + width() - contentsRect().width()), size.height()) : size;
   }
 
@@ -23,12 +23,13 @@ class TextLabel : public KeepsInsets<NLabel> {
   bool elides() const { return elision != Qt::ElideNone && textFormat() == Qt::PlainText && !wordWrap(); }
 
   void paintEvent(QPaintEvent* event) override {
-    if (!elides() || sizeHint().width() <= width()) return NLabel::paintEvent(event);
+    if (!elides() || sizeHint().width() <= width()) return WrappingLabel::paintEvent(event);
     QStringList lines = text().split('\n');
     for (QString& line : lines) line = fontMetrics().elidedText(line, elision, contentsRect().width());
     QStylePainter painter(this);
     drawFrame(&painter);
-    painter.drawItemText(contentsRect(), int(alignment()), palette(), isEnabled(), lines.join('\n'), foregroundRole());
+    Qt::Alignment sides = QStyle::visualAlignment(text().isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight, alignment());
+    painter.drawItemText(contentsRect(), int(sides), palette(), isEnabled(), lines.join('\n'), foregroundRole());
   }
 };
 

@@ -1,21 +1,109 @@
 #include "layouts.h"
 
 #include <QStyle>
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "child_item.h"
+#include "layout_plan.h"
 
 namespace edifice {
+namespace {
+
+// A child that holds wrapped text is narrower than it prefers where there is no more room.
+QSize sizeWithin(const QLayoutItem* item, int width) {
+  if (!item->hasHeightForWidth()) return item->sizeHint();
+  int narrowed = qMax(item->minimumSize().width(), qMin(item->sizeHint().width(), width));
+  return {narrowed, item->heightForWidth(narrowed)};
+}
+
+}  // namespace
+
+// Qt's own hint for a column is no broader than its last child can be, which would wrap text into a narrow strip.
+QSize BoxLayout::sizeHint() const {
+  QSize hint = QBoxLayout::sizeHint();
+  if (!isColumn() || !hasHeightForWidth()) return hint;
+  int widest = 0;
+  for (int i = 0; i < count(); i++) widest = qMax(widest, itemAt(i)->sizeHint().width());
+  return hint.expandedTo(QSize(widest, 0).grownBy(contentsMargins()));
+}
+
+// The length that the children fill when those that want to grow have reached their limits.
+int BoxLayout::usableLength(Qt::Orientation axis, int width) const {
+  bool isMainAxis = isColumn() == (axis == Qt::Vertical);
+  QSize margins = QSize(0, 0).grownBy(contentsMargins());
+  qint64 length = 0;
+  int gap = 0;
+  for (int i = 0; i < count() && length < QLAYOUTSIZE_MAX; i++) {
+    const QLayoutItem* item = itemAt(i);
+    if (item->widget() && item->isEmpty()) continue;
+    bool grows = item->expandingDirections() & axis || (isMainAxis && stretch(i) > 0);
+    QSize size = grows ? item->maximumSize() : item->sizeHint();
+    if (axis == Qt::Vertical && isMainAxis && item->hasHeightForWidth() && !(grows && fillsHeight(item))) {
+      size.setHeight(item->heightForWidth(width - margins.width()));
+    }
+    int own = axis == Qt::Vertical ? size.height() : size.width();
+    length = isMainAxis ? length + std::exchange(gap, qMax(0, spacing())) + own : qMax<qint64>(length, own);
+  }
+  return int(length) + (axis == Qt::Vertical ? margins.height() : margins.width());
+}
+
+int BoxLayout::packedWidth(int width) const {
+  if (!(alignment() & Qt::AlignHorizontal_Mask)) return width;
+  return qMin(width, expandingDirections() & Qt::Horizontal ? usableLength(Qt::Horizontal, width) : sizeHint().width());
+}
+
+Heights BoxLayout::measure(int width) const { return LayoutPlan(this, packedWidth(width)).heights(); }
 
 void BoxLayout::setGeometry(const QRect& rect) {
   Qt::Alignment wanted = alignment();
-  if (!wanted) return QBoxLayout::setGeometry(rect);
-  QSize size = rect.size();
-  Qt::Orientations grows = expandingDirections();
-  if (wanted & Qt::AlignHorizontal_Mask && !(grows & Qt::Horizontal)) size.setWidth(qMin(size.width(), sizeHint().width()));
-  if (wanted & Qt::AlignVertical_Mask && !(grows & Qt::Vertical)) {
-    size.setHeight(qMin(size.height(), hasHeightForWidth() ? heightForWidth(size.width()) : sizeHint().height()));
+  bool holdsText = hasHeightForWidth();
+  if (!wanted && !holdsText) return QBoxLayout::setGeometry(rect);
+  QSize size(packedWidth(rect.width()), rect.height());
+  std::optional<LayoutPlan> plan;
+  if (holdsText) plan.emplace(this, size.width());
+  if (wanted & Qt::AlignVertical_Mask) {
+    int height = plan ? plan->heights().preferred : sizeHint().height();
+    if (expandingDirections() & Qt::Vertical) height = qMax(height, usableLength(Qt::Vertical, size.width()));
+    size.setHeight(qMin(size.height(), height));
+  }
+  QRect packed = QStyle::alignedRect(Qt::LeftToRight, wanted, size, rect);
+  if (plan) {
+    QLayout::setGeometry(rect);
+    return plan->place(packed);
   }
   setAlignment(Qt::Alignment());
-  QBoxLayout::setGeometry(QStyle::alignedRect(Qt::LeftToRight, wanted, size, rect));
+  QBoxLayout::setGeometry(packed);
   setAlignment(wanted);
+}
+
+int GridLayout::packedWidth(int width) const {
+  bool packs = alignment() & Qt::AlignHorizontal_Mask && !(expandingDirections() & Qt::Horizontal);
+  return packs ? qMin(width, sizeHint().width()) : width;
+}
+
+Heights GridLayout::measure(int width) const { return LayoutPlan(this, packedWidth(width)).heights(); }
+
+void GridLayout::setGeometry(const QRect& rect) {
+  if (!hasHeightForWidth()) return QGridLayout::setGeometry(rect);
+  QLayout::setGeometry(rect);
+  QSize size(packedWidth(rect.width()), rect.height());
+  LayoutPlan plan(this, size.width());
+  if (alignment() & Qt::AlignVertical_Mask && !(expandingDirections() & Qt::Vertical)) {
+    size.setHeight(qMin(size.height(), plan.heights().preferred));
+  }
+  plan.place(QStyle::alignedRect(Qt::LeftToRight, alignment(), size, rect));
+}
+
+void ListLayout::invalidate() {
+  knownToHoldText.reset();
+  QLayout::invalidate();
+}
+
+bool ListLayout::holdsText() const {
+  if (!knownToHoldText) knownToHoldText = std::any_of(items.begin(), items.end(), [](QLayoutItem* item) { return item->hasHeightForWidth(); });
+  return *knownToHoldText;
 }
 
 QLayoutItem* ListLayout::takeAt(int index) {
@@ -25,8 +113,7 @@ QLayoutItem* ListLayout::takeAt(int index) {
 }
 
 void ListLayout::insertWidget(int index, QWidget* widget) {
-  addWidget(widget);
-  items.move(items.size() - 1, index);
+  items.insert(index, new ChildItem(widget));
   invalidate();
 }
 
@@ -37,13 +124,18 @@ QSize FlowLayout::flow(const QRect& rect, bool place) const {
   QSize used(0, 0);
   for (QLayoutItem* item : items) {
     if (item->isEmpty()) continue;
-    QSize size = item->sizeHint();
+    QSize size = sizeWithin(item, area.width());
     if (next.x() > 0 && next.x() + size.width() > area.width()) next = QPoint(0, used.height() + gap);
     if (place) item->setGeometry(QRect(area.topLeft() + next, size));
     used = used.expandedTo(QSize(next.x(), next.y()) + size);
     next.rx() += size.width() + gap;
   }
   return withMargins(used);
+}
+
+Heights FlowLayout::measure(int width) const {
+  int height = flow(QRect(0, 0, width, 0), false).height();
+  return {height, height};
 }
 
 QSize FlowLayout::sizeHint() const {
@@ -54,7 +146,7 @@ QSize FlowLayout::sizeHint() const {
 
 QSize FlowLayout::minimumSize() const {
   QSize size(0, 0);
-  for (QLayoutItem* item : items) size = size.expandedTo(item->sizeHint());
+  for (QLayoutItem* item : items) size = size.expandedTo(item->hasHeightForWidth() ? item->minimumSize() : item->sizeHint());
   return withMargins(size);
 }
 
@@ -63,23 +155,45 @@ void FlowLayout::setGeometry(const QRect& rect) {
   flow(rect, true);
 }
 
+// Inside the margins. In a view that does not scroll, text wraps at the right edge.
+QRect FixLayout::placeOf(const QLayoutItem* item, int width) const {
+  QPoint position = Placement::of(item->widget()).position;
+  return {position, sizeWithin(item, scrolls ? QWIDGETSIZE_MAX : width - withMargins({0, 0}).width() - position.x())};
+}
+
 QSize FixLayout::sizeHint() const {
   QSize size(0, 0);
   for (QLayoutItem* item : items) {
-    QPoint position = Placement::of(item->widget()).position;
-    size = size.expandedTo(QSize(position.x(), position.y()) + item->sizeHint());
+    QRect place = placeOf(item, std::numeric_limits<int>::max() / 2);
+    size = size.expandedTo(QSize(place.x(), place.y()) + place.size());
   }
   return withMargins(size);
 }
 
+QSize FixLayout::minimumSize() const {
+  if (scrolls) return sizeHint();
+  if (!holdsText()) return {0, 0};
+  QSize size(0, 0);
+  for (QLayoutItem* item : items) {
+    QPoint position = Placement::of(item->widget()).position;
+    if (item->hasHeightForWidth()) size = size.expandedTo(QSize(position.x(), position.y()) + item->minimumSize());
+  }
+  return withMargins(size);
+}
+
+Heights FixLayout::measure(int width) const {
+  Heights heights;
+  for (QLayoutItem* item : items) {
+    int bottom = placeOf(item, width).bottom() + 1;
+    heights = heights.expandedTo({item->hasHeightForWidth() ? bottom : 0, bottom});
+  }
+  return heights + withMargins({0, 0}).height();
+}
+
 void FixLayout::setGeometry(const QRect& rect) {
   QLayout::setGeometry(rect);
-  for (QLayoutItem* item : items) {
-    QSize size = item->sizeHint();
-    if (item->hasHeightForWidth()) size.setHeight(item->heightForWidth(size.width()));
-    // Not through the item, which would turn a negative position into 0.
-    item->widget()->setGeometry(QRect(contentsRect().topLeft() + Placement::of(item->widget()).position, size));
-  }
+  // Not through the item, which would turn a negative position into 0.
+  for (QLayoutItem* item : items) item->widget()->setGeometry(placeOf(item, rect.width()).translated(contentsRect().topLeft()));
 }
 
 void FixLayout::restack() {
@@ -102,7 +216,7 @@ Qt::Orientations StackLayout::expandingDirections() const {
 
 void StackLayout::invalidate() {
   expanding.reset();
-  ListLayout::invalidate();
+  MeasuredLayout::invalidate();
 }
 
 QSize StackLayout::sizeHint() const {
@@ -115,6 +229,13 @@ QSize StackLayout::minimumSize() const {
   QSize size(0, 0);
   for (QLayoutItem* item : items) size = size.expandedTo(item->minimumSize());
   return withMargins(size);
+}
+
+Heights StackLayout::measure(int width) const {
+  QSize margins = withMargins({0, 0});
+  Heights heights;
+  for (QLayoutItem* item : items) heights = heights.expandedTo(heightsOf(item, width - margins.width()));
+  return heights + margins.height();
 }
 
 void StackLayout::setGeometry(const QRect& rect) {

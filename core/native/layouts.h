@@ -1,8 +1,11 @@
 // The layouts that Qt lacks.
 #pragma once
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QWidget>
 #include <optional>
+
+#include "heights.h"
 
 namespace edifice {
 
@@ -22,10 +25,27 @@ struct Placement {
 constexpr QSize scrollViewSize{320, 240};
 
 // Qt's own, once it is aligned, is no broader than its narrowest fixed child, and cuts off text that wraps.
-class BoxLayout : public QBoxLayout {
+class BoxLayout : public MeasuredLayout<QBoxLayout> {
  public:
-  using QBoxLayout::QBoxLayout;
+  using MeasuredLayout::MeasuredLayout;
+  QSize sizeHint() const override;
   void setGeometry(const QRect& rect) override;
+
+ private:
+  Heights measure(int width) const override;
+  bool isColumn() const { return direction() == TopToBottom || direction() == BottomToTop; }
+  int packedWidth(int width) const;
+  int usableLength(Qt::Orientation axis, int width) const;
+};
+
+class GridLayout : public MeasuredLayout<QGridLayout> {
+ public:
+  using MeasuredLayout::MeasuredLayout;
+  void setGeometry(const QRect& rect) override;
+
+ private:
+  Heights measure(int width) const override;
+  int packedWidth(int width) const;
 };
 
 class ListLayout : public QLayout {
@@ -38,36 +58,45 @@ class ListLayout : public QLayout {
   void insertWidget(int index, QWidget* widget);
   // Orders the children front to back, for layouts in which they overlap.
   virtual void restack() {}
+  void invalidate() override;
 
  protected:
   QList<QLayoutItem*> items;
   QSize withMargins(QSize size) const { return size.grownBy(contentsMargins()); }
+  // Whether the height of any child depends on its width.
+  bool holdsText() const;
+
+ private:
+  mutable std::optional<bool> knownToHoldText;
 };
 
 // Left to right at their size hints, wrapping.
-class FlowLayout : public ListLayout {
+class FlowLayout : public MeasuredLayout<ListLayout> {
  public:
   Qt::Orientations expandingDirections() const override { return {}; }
   bool hasHeightForWidth() const override { return true; }
-  int heightForWidth(int width) const override { return flow(QRect(0, 0, width, 0), false).height(); }
   QSize sizeHint() const override;
   QSize minimumSize() const override;
   void setGeometry(const QRect& rect) override;
 
  private:
+  Heights measure(int width) const override;
   QSize flow(const QRect& rect, bool place) const;
 };
 
-// Each child at its own position, later ones on top.
-class FixLayout : public ListLayout {
+// Each child at its own position, later ones on top. It keeps room only for those that hold wrapped text.
+class FixLayout : public MeasuredLayout<ListLayout> {
  public:
   explicit FixLayout(bool scrolls) : scrolls(scrolls) {}
   QSize sizeHint() const override;
-  QSize minimumSize() const override { return scrolls ? sizeHint() : QSize(0, 0); }
+  QSize minimumSize() const override;
+  bool hasHeightForWidth() const override { return !scrolls && holdsText(); }
   void setGeometry(const QRect& rect) override;
   void restack() override;
 
  private:
+  Heights measure(int width) const override;
+  QRect placeOf(const QLayoutItem* item, int width) const;
   bool scrolls;
 };
 
@@ -80,8 +109,9 @@ class ViewportLayout : public ListLayout {
 };
 
 // Every child fills it, the first on top.
-class StackLayout : public ListLayout {
+class StackLayout : public MeasuredLayout<ListLayout> {
  public:
+  bool hasHeightForWidth() const override { return holdsText(); }
   Qt::Orientations expandingDirections() const override;
   QSize sizeHint() const override;
   QSize minimumSize() const override;
@@ -90,6 +120,7 @@ class StackLayout : public ListLayout {
   void invalidate() override;
 
  private:
+  Heights measure(int width) const override;
   // Qt asks twice at each level, which would double the time for each stack inside another.
   mutable std::optional<Qt::Orientations> expanding;
 };

@@ -3,7 +3,6 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
-#include <QGridLayout>
 #include <QShortcut>
 #include <QWindow>
 #include <unordered_map>
@@ -18,8 +17,6 @@
 #include "QtWidgets/QScrollArea/nscrollarea.hpp"
 #include "QtWidgets/QScrollBar/nscrollbar.hpp"
 #include "QtWidgets/QSlider/nslider.hpp"
-#include "QtWidgets/QSplitter/nsplitter.hpp"
-#include "QtWidgets/QTabWidget/ntabwidget.hpp"
 #include "QtWidgets/QTextEdit/ntextedit.hpp"
 #include "QtWidgets/QWidget/nwidget.hpp"
 #include "binding.h"
@@ -33,8 +30,8 @@ namespace {
 // A push button sizes itself by its text, and would ignore its children.
 class ButtonView : public NPushButton {
  public:
-  using NPushButton::NPushButton;
-  QSize sizeHint() const override { return QWidget::sizeHint(); }
+  // A push button's own policy would keep it as wide as its text prefers, however that wraps.
+  explicit ButtonView(QWidget* parent) : NPushButton(parent) { setSizePolicy({QSizePolicy::Preferred, QSizePolicy::Fixed, QSizePolicy::PushButton}); }
   QSize minimumSizeHint() const override { return QWidget::minimumSizeHint(); }
 };
 
@@ -61,31 +58,18 @@ class ScrollView : public NScrollArea {
   QSize sizeHint() const override { return scrollViewSize; }
 };
 
-// A splitter overwrites its maximum size with that of its panes, whenever it lays them out.
-class Splitter : public NSplitter {
- public:
-  using NSplitter::NSplitter;
-
- private:
-  bool event(QEvent* event) override {
-    bool handled = NSplitter::event(event);
-    QSize limit = property("edificeMaximum").toSize();
-    if (!limit.isValid()) return handled;
-    // To grow past what the panes allow would resize them, have them laid out again, and so on without end.
-    limit = limit.boundedTo(maximumSize()).expandedTo(minimumSize());
-    if (limit != maximumSize()) setMaximumSize(limit);
-    return handled;
-  }
-};
-
-template <typename Widget, typename Layout, auto... layoutArguments>
-QWidget* view(QWidget* parent) {
-  auto* widget = new Widget(parent);
+template <typename Layout, auto... layoutArguments>
+QWidget* withLayout(QWidget* widget) {
   auto* layout = new Layout(layoutArguments...);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
   widget->setLayout(layout);
   return widget;
+}
+
+template <typename Widget, typename Layout, auto... layoutArguments>
+QWidget* view(QWidget* parent) {
+  return withLayout<Layout, layoutArguments...>(new View<Widget>(parent));
 }
 
 template <int alignment, typename Layout, auto... layoutArguments>
@@ -110,9 +94,10 @@ QWidget* plain(QWidget* parent) {
 }
 
 const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories = {
+    {"Window", [](QWidget* parent) { return withLayout<BoxLayout, QBoxLayout::TopToBottom>(createWindow(parent)); }},
     {"Column", view<NWidget, BoxLayout, QBoxLayout::TopToBottom>},
     {"Row", view<NWidget, BoxLayout, QBoxLayout::LeftToRight>},
-    {"Grid", view<NWidget, QGridLayout>},
+    {"Grid", view<NWidget, GridLayout>},
     {"Flow", view<NWidget, FlowLayout>},
     {"Fix", view<NWidget, FixLayout, false>},
     {"Stack", view<NWidget, StackLayout>},
@@ -140,9 +125,9 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
     {"RadioButton", createRadioButton},
     {"ScrollBar", plain<NScrollBar>},
     {"Slider", plain<NSlider>},
-    {"Splitter", plain<Splitter>},
+    {"Splitter", createSplitter},
     {"Svg", createSvg},
-    {"Tabs", plain<NTabWidget>},
+    {"Tabs", createTabs},
     {"TextEdit", plain<SkipsEmptyPaste<NTextEdit>>},
 };
 
@@ -200,7 +185,11 @@ void exportWidgets(Exports& exports) {
     else widget->removeEventFilter(filter);
   });
   exports.add("setModal", setModal);
-  exports.add("setWindowState", [](QWidget* window, int state) { window->setWindowState(Qt::WindowStates(state)); });
+  exports.add("setWindowState", [](QWidget* window, int state) {
+    // This is the size that it returns to, and Qt works none out for a window that opens in another state.
+    if (!window->isVisible() && !window->testAttribute(Qt::WA_Resized)) window->adjustSize();
+    window->setWindowState(Qt::WindowStates(state));
+  });
 }
 
 }  // namespace edifice

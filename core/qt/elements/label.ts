@@ -18,7 +18,10 @@ export interface LabelProps extends CommonProps<QLabel> {
   children?: TextChildren;
   /** Says how the text is read: as plain text, as Markdown, or with "rich" as Qt's subset of HTML. @default "plain" */
   textFormat?: "plain" | "rich" | "markdown";
-  /** When true, text that is too long for one line wraps between words. @default false */
+  /**
+   * When true, text that is too long for one line wraps between words. A word that is longer than a line is broken.
+   * @default false
+   */
   wordWrap?: boolean;
   /**
    * Shortens text that does not fit by putting "…" at its start, middle or end, instead of widening the label. It

@@ -41,7 +41,7 @@ interface AnyWindowProps extends ViewProps {
 export interface WindowPopViewProps extends AnyWindowProps {
   /**
    * When true, the window acts as a dialog. It opens over the middle of its parent window and stays above it, and the
-   * other windows take no input.
+   * other windows take no input. Escape closes it.
    * @default false
    */
   modal?: boolean;
@@ -83,6 +83,23 @@ function setFlag(window: Instance, flag: number, on: boolean): void {
   window.withoutSignals(() => native.setWindowState(window.id, on ? flags | flag : flags & ~flag));
 }
 
+/** A window that has yet to open gets its size first, so that it has one to return to. */
+function writeFullScreen(window: Instance, on: boolean): void {
+  if (window.memory(windowMemory).sized) setFlag(window, FULL_SCREEN, on);
+}
+
+function setOpeningSize(window: InstanceWith<WindowPopViewProps>): void {
+  const { sizeOpen, fullScreen } = window.props;
+  window.memory(windowMemory).sized = true;
+  if (sizeOpen && sizeOpen !== "maximized") native.set(window.id, "size", sizeOpen);
+  // Qt would open it with no area, where nobody could see it or close it.
+  else if (Object.values(native.get<Size>(window.id, "sizeHint")).some((side) => side <= 0)) {
+    native.set(window.id, "size", EMPTY_SIZE);
+  }
+  if (sizeOpen === "maximized") setFlag(window, MAXIMIZED, true);
+  if (fullScreen) setFlag(window, FULL_SCREEN, true);
+}
+
 function windowProps(title: string): PropTable<AnyWindowProps> {
   return {
     // Qt would take "[*]" for the place of its own mark of unsaved changes.
@@ -91,7 +108,7 @@ function windowProps(title: string): PropTable<AnyWindowProps> {
       differsFromQt: true,
     },
     icon: { check: anImageSource, write: (window) => writePicture(window, ICON) },
-    fullScreen: { check: aBoolean, default: false, write: (window, on) => setFlag(window, FULL_SCREEN, on) },
+    fullScreen: { check: aBoolean, default: false, write: writeFullScreen },
     sizeOpen: { check: either(pairOf(aSide, aSide), oneOf(["maximized"])) },
     ...handlers("onClose", "onWindowStateChange"),
   };
@@ -123,16 +140,7 @@ function showOrHide(window: InstanceWith<WindowPopViewProps>): void {
   const visible = !window.parked && !memory.closed && !isEmptyImplicit;
   const changesModality = visible && (window.props.modal ?? false) !== memory.modal;
   if (visible === memory.visible && !changesModality) return;
-  if (visible && !memory.sized) {
-    memory.sized = true;
-    const size = window.props.sizeOpen;
-    if (size === "maximized") setFlag(window, MAXIMIZED, true);
-    else if (size) native.set(window.id, "size", size);
-    // Qt would open it with no area, where nobody could see it or close it.
-    else if (Object.values(native.get<Size>(window.id, "sizeHint")).some((side) => side <= 0)) {
-      native.set(window.id, "size", EMPTY_SIZE);
-    }
-  }
+  if (visible && !memory.sized) setOpeningSize(window);
   if (changesModality) makeModal(window, window.props.modal ?? false);
   memory.visible = visible;
   window.withoutSignals(() => native.set(window.id, "visible", visible));
@@ -170,7 +178,7 @@ function changeState(window: InstanceWith<WindowPopViewProps>, flags: number): v
 }
 
 const anyWindow = {
-  widget: "Column",
+  widget: "Window",
   styling: { box: "painted", aligns: "layout" },
   placement: "window",
   events: { close, windowState: changeState },
@@ -203,7 +211,7 @@ export const Window = defineElement<WindowProps>({
   name: "Window",
   widget: (window, { onOpen }) => {
     if (onOpen && !window.node.root.travelling) window.call("onOpen", onOpen, [loadNodeGui().QApplication.instance()]);
-    return native.create("Column", 0);
+    return native.create("Window", 0);
   },
   props: {
     ...windowProps(DEFAULT_TITLE),

@@ -36,6 +36,7 @@ export interface CompiledStyle {
 
 const HORIZONTAL = 0x1f;
 const VERTICAL = 0x1e0;
+const ABSOLUTE = 0x10;
 const NO_SIDES: Sides = [0, 0, 0, 0];
 // Qt's stretch is a whole number, and a flex of 0.5 should count for something.
 const STRETCH_PER_FLEX = 100;
@@ -46,8 +47,11 @@ const PADDINGS = SIDES.map((side) => `padding${side}`);
 const pixels = (style: Longhands, key: string): number => Math.round((style[key] as number | undefined) ?? 0);
 const bySide = (measure: (side: string) => number): Sides => SIDES.map(measure) as unknown as Sides;
 
+/** Qt would swap left and right for text that is written from right to left. */
+const withAbsoluteSides = (flags: number): number => (flags & (ALIGN.left | ALIGN.right) ? flags | ABSOLUTE : flags);
+
 function toAlignment(style: Longhands, fallback = 0): number {
-  const flags = (style.align as number | undefined) ?? 0;
+  const flags = withAbsoluteSides((style.align as number | undefined) ?? 0);
   return (flags & HORIZONTAL || fallback & HORIZONTAL) | (flags & VERTICAL || fallback & VERTICAL);
 }
 
@@ -146,7 +150,12 @@ export function compileStyle(style: unknown, styling: Styling): CompiledStyle {
     limits: toLimits(base),
     layout: hasLayout ? [layoutPadding, pixels(base, "gap"), toAlignment(base, styling.alignment)] : undefined,
     alignment: styling.aligns === "content" ? toAlignment(base, styling.alignment) : undefined,
-    placement: [stretch, (base.alignSelf as number | undefined) ?? 0, pixels(base, "left"), pixels(base, "top")],
+    placement: [
+      stretch,
+      withAbsoluteSides((base.alignSelf as number | undefined) ?? 0),
+      pixels(base, "left"),
+      pixels(base, "top"),
+    ],
     effect: effects[0] ? [effects[0], base[effects[0]] as object] : ["", {}],
     errors,
     warnings,

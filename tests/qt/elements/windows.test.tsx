@@ -2,11 +2,14 @@ import { describe, expect, mock, test } from "bun:test";
 import {
   Button,
   createApp,
+  Dropdown,
   ExportList,
   Label,
+  SpinInput,
   TableGridRow,
   TableGridView,
   TextInput,
+  TextInputMultiline,
   useState,
   VBoxView,
   Window,
@@ -52,6 +55,31 @@ describe.each([
     view.rerender(at(false));
     expect(state()).toEqual([true, false]);
     expect(changed).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ["its sizeOpen", [321, 123], { width: 321, height: 123 }],
+    ["the size of its content", undefined, { width: 250, height: 140 }],
+  ])("that opens full screen returns to %s", (_size, sizeOpen, size) => {
+    const at = (fullScreen) => (
+      <AnyWindow testId="it" sizeOpen={sizeOpen} fullScreen={fullScreen}>
+        <VBoxView style={{ minWidth: 250, minHeight: sizeOpen ? 10 : 140 }} />
+      </AnyWindow>
+    );
+    const view = render(at(true));
+    expect([qt(byId("it"), "fullScreen"), byId("it").rect.width]).toEqual([true, 800]);
+    view.rerender(at(false));
+    expect(byId("it").rect).toMatchObject(size);
+  });
+
+  test("that opens maximized and full screen leaves one state after the other, and ends with a size", () => {
+    const at = (fullScreen) => <AnyWindow testId="it" sizeOpen="maximized" fullScreen={fullScreen} />;
+    const view = render(at(true));
+    expect(qt(byId("it"), "fullScreen")).toBe(true);
+    view.rerender(at(false));
+    expect(["maximized", "fullScreen"].map((name) => qt(byId("it"), name))).toEqual([true, false]);
+    byId("it").widget.showNormal();
+    expect(byId("it").rect).toMatchObject({ width: 320, height: 240 });
   });
 
   test("tells of each change of state", () => {
@@ -172,6 +200,46 @@ test.each([false, true])(
     expect([onClick.mock.calls.length, titles()]).toEqual([1, ["Main"]]);
   },
 );
+
+describe("Escape", () => {
+  async function pressIn(control, props) {
+    render(
+      <Window title="Main">
+        <WindowPopView title="Question" modal {...props} children={control} />
+      </Window>,
+    );
+    await user.click(byId("control"));
+    await user.press("Escape");
+    return titles().sort();
+  }
+  const field = <TextInput testId="control" />;
+
+  test.each([
+    ["a field", field],
+    ["an editor", <TextInputMultiline key="" testId="control" />],
+    ["a spin box", <SpinInput key="" testId="control" />],
+    ["a button", <Button key="" testId="control" title="Yes" />],
+    ["selectable text", <Label key="" testId="control" selectable text="Sure?" />],
+    ["nothing", <Label key="" testId="control" text="Sure?" />],
+  ])("closes a modal window in which %s has the focus", async (_name, control) => {
+    const onClose = mock();
+    expect([await pressIn(control, { onClose }), onClose.mock.calls.length]).toEqual([["Main"], 1]);
+  });
+
+  test.each([
+    ["is not modal", { modal: false }],
+    ["refuses in onClose", { onClose: (event) => event.preventDefault() }],
+    ["takes the key itself", { onKeyDown: (event) => event.preventDefault() }],
+  ])("leaves a window that %s", async (_name, props) => {
+    expect(await pressIn(field, props)).toEqual(["Main", "Question"]);
+  });
+
+  test("closes an open dropdown first", async () => {
+    expect(await pressIn(<Dropdown testId="control" options={["a", "b"]} />)).toEqual(["Main", "Question"]);
+    await user.press("Escape");
+    expect(titles()).toEqual(["Main"]);
+  });
+});
 
 test("a pop-up does not keep the app alive after its Window", async () => {
   const view = render(
