@@ -20,10 +20,13 @@ export interface TabViewProps extends ViewProps<QTabWidget> {
 }
 
 function arrangePages(tabs: InstanceWith<TabViewProps>, pages: Instance[]): void {
-  const shown = tabs.placed[native.get<number>(tabs.id, "currentIndex")];
+  const before = tabs.placed;
+  const index = native.get<number>(tabs.id, "currentIndex");
   arrangeInOrder(tabs, pages);
-  // Qt turns to another page when the one on show is moved.
-  if (shown && shown.position >= 0) tabs.withoutSignals(() => native.set(tabs.id, "currentIndex", shown.position));
+  // Qt turns to another page when the one on show is moved, or when a new one takes its place.
+  const [shown, successor] = [before[index], pages[index]];
+  const wanted = shown && shown.position >= 0 ? shown : successor && !before.includes(successor) && successor;
+  if (wanted) tabs.withoutSignals(() => native.set(tabs.id, "currentIndex", wanted.position));
 }
 
 function finishTabs(tabs: InstanceWith<TabViewProps>): void {

@@ -279,6 +279,16 @@ test("a TabView shows one page, and stays on it as others come and go", async ()
   expect(onSelect.mock.calls).toEqual([[1]]);
 });
 
+test.each([0, 1, 2])("a TabView stays on tab %d when another element takes the place of its page", async (index) => {
+  const tabs = (keys) => <TabView labels={["0", "1", "2"]}>{keys.map(cell)}</TabView>;
+  const view = render(tabs([..."abc"]));
+  await user.click(screen.getByRole("tab", { name: `${index}` }));
+  view.rerender(tabs([..."abc"].with(index, "x")));
+  expect(byId("x").visible).toBe(true);
+  view.rerender(tabs([..."pqr"]));
+  expect(byId("pqr"[index]).visible).toBe(true);
+});
+
 test("a SplitView keeps what the user dragged through a re-render", async () => {
   const split = (toolTip) => (
     <SplitView sizes={[1, 3]} toolTip={toolTip} style={{ width: 404, height: 50 }}>
