@@ -29,7 +29,9 @@ export interface Entries {
 function hasFields(declaration: Node): boolean {
   if (Node.isInterfaceDeclaration(declaration) || Node.isClassDeclaration(declaration)) return true;
   const type = Node.isTypeAliasDeclaration(declaration) ? declaration.getTypeNode() : undefined;
-  return Node.isIntersectionTypeNode(type) && declaration.getType().getProperties().length > 0;
+  // The properties of `keyof Row & string` are the methods of a string, which are no fields.
+  if (!Node.isIntersectionTypeNode(type) || type.getTypeNodes().some((part) => part.getType().isString())) return false;
+  return declaration.getType().getProperties().length > 0;
 }
 
 function contentOf(

@@ -72,6 +72,7 @@ test.each([
   [table({ rowKey: () => ({}) }), "<Table> rowKey failed for row 0: it returned {}"],
   [table({ rows: [files[0], null] }), "<Table> rows has null as row 1"],
   [table({ getRow: fail, rowCount: 1 }), "<Table> has both rows and getRow"],
+  [table({ rows: undefined, getRow: fail }), "<Table> getRow needs a rowCount."],
   [paged(fail), "<Table> getRow failed for row 0: broken"],
   [paged(async () => files[0]), "<Table> getRow failed for row 0: it returned a promise."],
 ])("bad input %# is reported once, and the app goes on", async (element, message) => {

@@ -11,6 +11,14 @@ const columns = [
 ];
 const rowAt = (size) => ({ id: `k${size}`, name: `Row ${size}`, size });
 
+test("it is empty while its count is not known yet", () => {
+  const given = (rowCount) => <Table {...SIZED} columns={columns} rowCount={rowCount} getRow={rowAt} />;
+  const view = render(given(undefined));
+  expect(screen.queryAllByRole("cell")).toEqual([]);
+  view.rerender(given(1));
+  expect(screen.getAllByRole("cell").map(({ text }) => text)).toEqual(["Row 0", "0"]);
+});
+
 test("of ten million rows it reads only those near the view, whatever is selected", async () => {
   const [getRow, ref] = [mock(rowAt), { current: null }];
   const given = (selection, rowCount = 10_000_000) => (

@@ -284,7 +284,7 @@ test("a context menu is made for the row under the pointer, once that row is sel
   const chosen = mock();
   function App() {
     const [keys, setKeys] = useState([]);
-    const menu = (row, index) => [{ label: `Delete ${keys}`, onSelect: () => chosen(row.id, index) }];
+    const menu = (row, index, key) => [{ label: `Delete ${keys}`, onSelect: () => chosen(row.id, index, key) }];
     return (
       <Table
         {...SIZED}
@@ -304,11 +304,11 @@ test("a context menu is made for the row under the pointer, once that row is sel
   expect(screen.queryByRole("menu")).toBeNull();
   await user.rightClick(screen.getByRole("table"), { y: 180 });
   expect(screen.queryByRole("menu")).toBeNull();
-  await press("ArrowUp", "Shift+F10");
+  await press("ArrowUp", "ArrowRight", "Shift+F10");
   await user.click(screen.getByRole("menuitem", { name: "Delete b" }));
   expect(chosen.mock.calls).toEqual([
-    ["c", 2],
-    ["b", 1],
+    ["c", 2, "name"],
+    ["b", 1, "size"],
   ]);
 });
 

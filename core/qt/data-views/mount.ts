@@ -21,7 +21,7 @@ import type { DataViewProps, ListProps, TreeProps } from "./types";
 export { faultOfColumns } from "./columns";
 export { isKey } from "./rows";
 
-const viewMemory = defineMemory<{ view?: Controller; menuKey?: Key }>({});
+const viewMemory = defineMemory<{ view?: Controller; menuKey?: Key; menuColumn?: string[] }>({});
 
 function createRows(instance: Instance, problems: Problems): Rows {
   const onChange = (): void => viewOf(instance).update();
@@ -78,8 +78,9 @@ export function contextMenuOf(instance: Instance, isOpening: boolean): Menu | un
   const { rows, marks } = view;
   const position = marks.current?.position ?? 0;
   if (isOpening) memory.menuKey = view.isBesideRows ? undefined : rows.keyAt(position);
+  if (isOpening) memory.menuColumn = rows.columns?.keys.slice(view.column, view.column + 1);
   const args = memory.menuKey === undefined ? undefined : rows.argumentsAt(findKey(rows, memory.menuKey, position));
-  const menu = args && instance.compute("contextMenu", ...args);
+  const menu = args && instance.compute("contextMenu", ...args, ...(memory.menuColumn ?? []));
   if (!menu || aMenu.accepts(menu)) return (menu as Menu | undefined) || undefined;
   instance.report(
     `contextMenu must return ${aMenu.expected}, but for the key ${show(memory.menuKey)} it ${aMenu.fault?.(menu)}.`,

@@ -41,15 +41,17 @@ export class TableRows implements Rows {
   }
 
   update(afresh: boolean): void {
-    const { rows, rowKey, getRow, rowCount } = this.table.props;
+    const { rows, rowKey, getRow } = this.table.props;
     const areNew = afresh || rows !== this.given;
     this.given = rows ?? undefined;
     this.count = rows?.length ?? (getRow ? this.table.prop("rowCount") : 0);
     this.fetched.clear();
     this.columns.update();
     this.sort(afresh);
+    // A count that is still loading is undefined, which is no mistake.
+    const lacksCount = !rows && getRow && !("rowCount" in this.table.props);
     if (rows && getRow) this.problems.reportProps("has both rows and getRow. Give only one of them.");
-    else this.problems.reportProps(!rows && getRow && rowCount == null ? "getRow needs a rowCount." : undefined);
+    else this.problems.reportProps(lacksCount ? "getRow needs a rowCount." : undefined);
     if (rows && rowKey && areNew) this.problems.checkKeys(this.count, (position) => this.keyAt(position));
   }
 

@@ -3,6 +3,7 @@ import type { Menu } from "../menu";
 import type { Color } from "../style/types";
 import type { DataViewProps, ItemIcon } from "./types";
 
+/** The name of a field of `Row`. */
 type FieldOf<Row> = keyof Row & string;
 
 /** A column that shows the field `Field` of each row. */
@@ -67,7 +68,7 @@ export interface TableProps<Row = Record<string, unknown>, RowKey extends Key = 
   columns: readonly TableColumn<Row>[];
   /** Lists all rows. For rows that are not all in memory, give `rowCount` and `getRow` instead. */
   rows?: readonly Row[];
-  /** Says how many rows `getRow` has. @default 0 */
+  /** Says how many rows `getRow` has. It may be `undefined` until you know. @default 0 */
   rowCount?: number;
   /**
    * Returns the row at an index, or `undefined` while that row is still loading. The rows in view are asked for again
@@ -103,8 +104,11 @@ export interface TableProps<Row = Record<string, unknown>, RowKey extends Key = 
   onReorder?: (from: number, to: number) => unknown;
   /** Fires while the user resizes a column, with the column's key and its width in pixels. */
   onColumnResize?: (key: FieldOf<NoInfer<Row>>, width: number) => unknown;
-  /** This menu opens on a right click. A function gets the row that was clicked, and returns the menu for it. */
-  contextMenu?: Menu | ((row: NoInfer<Row>, index: number) => Menu | undefined);
+  /**
+   * This menu opens on a right click. A function gets the row that was clicked and the key of the column, and returns
+   * the menu for that cell.
+   */
+  contextMenu?: Menu | ((row: NoInfer<Row>, index: number, key: FieldOf<NoInfer<Row>>) => Menu | undefined);
 }
 
 /** The implementation sees rows and keys of any type. */
