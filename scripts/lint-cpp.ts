@@ -85,7 +85,9 @@ async function check(files: string[]): Promise<boolean> {
   const settings = await $`clang-tidy --version && cat ${join(checkout, ".clang-tidy")}`.nothrow().text();
   const untidy = files.filter((file) => {
     const own = /\.h(pp)?$/.test(file) ? HEADER_FLAGS : [];
-    return !isTidy(file, [...flags, ...own], settings);
+    // napi_hooks.h, which is forced ahead of each file, would include this one a second time.
+    const common = file.endsWith("wrapper_hooks.h") ? flags.toSpliced(flags.indexOf("-include"), 2) : flags;
+    return !isTidy(file, [...common, ...own], settings);
   });
   console.log(`Checked ${files.length} C++ files. clang-tidy found problems in ${untidy.length}.`);
   return isFormatted && untidy.length === 0;

@@ -20,12 +20,13 @@ list(FILTER nodegui_sources EXCLUDE REGEX "(cpp/main|Integration/integration)\\.
 # nodegui_widgets.cpp stands in for two parts that every widget pays for.
 list(FILTER nodegui_sources EXCLUDE REGEX "(Events/eventwidget|FlexLayout/flexitem)\\.cpp$")
 list(TRANSFORM nodegui_sources PREPEND "${NODEGUI_DIR}/")
+include(nodegui_patches.cmake)
 
 add_library(nodegui OBJECT ${nodegui_sources})
 target_include_directories(nodegui SYSTEM PUBLIC
   "${NODE_API_DIR}" "${NODE_ADDON_API_DIR}" "${NODEGUI_DIR}" "${NODEGUI_DIR}/src/cpp"
   "${NODEGUI_DIR}/src/cpp/include" "${NODEGUI_DIR}/src/cpp/include/deps" "${NODEGUI_DIR}/src/cpp/include/nodegui")
-target_compile_definitions(nodegui PUBLIC NAPI_CPP_EXCEPTIONS NAPI_VERSION=8 QT_NO_DEBUG)
+target_compile_definitions(nodegui PUBLIC NAPI_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL NAPI_VERSION=8 QT_NO_DEBUG)
 target_link_libraries(nodegui PUBLIC Qt6::Widgets Qt6::Svg Qt6::SvgWidgets)
 set_target_properties(nodegui PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 24)
 
@@ -33,6 +34,8 @@ file(GLOB edifice_sources CONFIGURE_DEPENDS *.cpp)
 add_library(edifice MODULE ${edifice_sources})
 target_link_libraries(edifice PRIVATE nodegui Threads::Threads)
 set_target_properties(edifice PROPERTIES PREFIX "" SUFFIX ".node" AUTOMOC OFF UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+# It is slow to compile and seldom changes.
+set_source_files_properties(tree_view.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(MSVC)
   target_compile_options(nodegui PUBLIC /bigobj /EHsc /O1 "/FI${CMAKE_CURRENT_SOURCE_DIR}/napi_hooks.h")

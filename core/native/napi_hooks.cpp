@@ -2,11 +2,12 @@
 #include <vector>
 
 #include "event_loop.h"
+#include "wrappers.h"
 
 #undef napi_define_class
 #undef napi_get_cb_info
 
-napi_status edifice_define_class(napi_env env, const char* name, size_t length, napi_callback constructor, void* data,
+napi_status edifice_define_class(napi_env env, const char* name, size_t length, napi_callback constructor, void*,
                                  size_t count, const napi_property_descriptor* properties, napi_value* result) {
   std::vector<napi_property_descriptor> unique;
   for (size_t i = 0; i < count; i++) {
@@ -18,7 +19,7 @@ napi_status edifice_define_class(napi_env env, const char* name, size_t length, 
     }
     if (!seen) unique.push_back(property);
   }
-  return napi_define_class(env, name, length, constructor, data, unique.size(), unique.data(), result);
+  return edifice::defineWrapperClass(env, name, length, constructor, unique.size(), unique.data(), result);
 }
 
 napi_status edifice_get_cb_info(napi_env env, napi_callback_info info, size_t* argc, napi_value* argv,

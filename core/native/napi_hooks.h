@@ -1,7 +1,9 @@
-// Included ahead of every source, NodeGui's too, so that two Node-API calls pass through us
+// Included ahead of every source, NodeGui's too, so that some Node-API calls pass through us
 // with no edit to NodeGui's files.
 #pragma once
 #include <node_api.h>
+
+#include "wrapper_hooks.h"
 
 // Bun refuses a class that lists a method twice, as three of NodeGui's do.
 napi_status edifice_define_class(napi_env env, const char* name, size_t length, napi_callback constructor, void* data,

@@ -1,7 +1,9 @@
 // NodeGui's classes are defined only when an app asks for them, as most never do.
 #include "QtWidgets/QPainter/qpainter_wrap.h"
 #include "binding.h"
+#include "names.h"
 #include "nodegui_bridge.h"
+#include "wrappers.h"
 
 #pragma push_macro("NODE_API_MODULE")
 #undef NODE_API_MODULE
@@ -49,6 +51,7 @@ void storeWrapper(Napi::Value wrapper, Napi::Value external) {
 Napi::Value defineNodeGui(Napi::Value target) {
   Napi::Object classes = Main(target.Env(), target.As<Napi::Object>());
   Exports(classes).add("WrapperCache_store", storeWrapper);
+  defineTreeView(classes);
   return classes;
 }
 
@@ -61,6 +64,7 @@ void silenceNodeGui() {
 
 void exportNodeGui(Exports& exports) {
   exports.add("defineNodeGui", defineNodeGui);
+  exportWrapperFunctions(exports);
   exports.add("confinePainter", [](Napi::Value wrapper, QWidget* widget) {
     QPainter* painter = QPainterWrap::Unwrap(wrapper.As<Napi::Object>())->getInternalInstance();
     if (!widget->contentsMargins().isNull()) painter->setClipRect(widget->contentsRect());
@@ -72,7 +76,7 @@ void exportNodeGui(Exports& exports) {
   });
   exports.add("dispose", [](Napi::Value external) { dispose(external.As<Napi::External<QObject>>().Data()); });
   exports.add("invoke", [](Napi::Value external, const std::string& slot) {
-    QMetaObject::invokeMethod(external.As<Napi::External<QObject>>().Data(), slot.c_str());
+    callSlot(external.As<Napi::External<QObject>>().Data(), slot);
   });
   exports.add("elementAround", [](Napi::Value external) {
     QObject* object = external.As<Napi::External<QObject>>().Data();

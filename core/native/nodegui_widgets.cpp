@@ -2,6 +2,8 @@
 #include "core/Events/eventwidget.h"
 #include "core/FlexLayout/flexitem.h"
 #include "core/FlexLayout/flexutils.h"
+#include "flex_nodes.h"
+#include "wrapped_events.h"
 
 // Only a widget in one of NodeGui's flex layouts needs a node, so it is made on first use.
 FlexItem::FlexItem() : node(nullptr) {}
@@ -13,6 +15,7 @@ YGNodeRef FlexItem::getFlexNode() const {
 
 FlexItem::~FlexItem() {
   if (!node) return;
+  edifice::releaseFlexNode(node);
   delete flexutils::getFlexNodeContext(node);
   YGNodeFree(node);
 }
@@ -36,7 +39,8 @@ bool EventWidget::sendEventToNode(QEvent* event, bool isAfterDefault, bool handl
   Napi::Env env = emitOnNode.Env();
   try {
     Napi::HandleScope scope(env);
-    Napi::Value answer = emitOnNode.Call({Napi::String::New(env, subscription->second), Napi::External<QEvent>::New(env, event),
+    edifice::LiveEvent live(event);
+    Napi::Value answer = emitOnNode.Call({Napi::String::New(env, subscription->second), live.toJs(env),
                                           Napi::Boolean::New(env, isAfterDefault), Napi::Boolean::New(env, handled)});
     return answer.IsBoolean() ? answer.As<Napi::Boolean>().Value() : handled;
   } catch (const Napi::Error&) {
@@ -46,6 +50,9 @@ bool EventWidget::sendEventToNode(QEvent* event, bool isAfterDefault, bool handl
 }
 
 bool EventWidget::event(QEvent* event) { return sendEventToNode(event, false, false); }
-bool EventWidget::eventAfterDefault(QEvent* event, bool handled) { return sendEventToNode(event, true, handled); }
+// Qt has handled a deferred deletion by deleting this very object.
+bool EventWidget::eventAfterDefault(QEvent* event, bool handled) {
+  return event->type() == QEvent::DeferredDelete ? handled : sendEventToNode(event, true, handled);
+}
 void EventWidget::connectSignalsToEventEmitter() {}
 EventWidget::~EventWidget() = default;

@@ -6,6 +6,7 @@
 
 #include "binding.h"
 #include "children.h"
+#include "names.h"
 
 namespace edifice {
 namespace {
@@ -51,12 +52,14 @@ void setProperty(QObject* object, const std::string& name, QVariant value) {
   QPointer<QWidget> unseen = name == "text" ? qobject_cast<QWidget*>(object) : nullptr;
   if (unseen && !(unseen->isVisible() && unseen->updatesEnabled() && isOutOfView(unseen))) unseen = nullptr;
   if (unseen) unseen->setAttribute(Qt::WA_UpdatesDisabled);
-  object->setProperty(name.c_str(), value);
+  QString refusal = writeProperty(object, name, value);
   if (unseen) unseen->setAttribute(Qt::WA_UpdatesDisabled, false);
+  if (!refusal.isEmpty()) fail(refusal);
 }
 
 QVariant getProperty(QObject* object, const std::string& name) {
   QVariant value = object->property(name.c_str());
+  if (!value.isValid()) checkPropertyName(object, name);
   QMetaProperty property = object->metaObject()->property(object->metaObject()->indexOfProperty(name.c_str()));
   if (!property.isEnumType()) return value;
   int number = *static_cast<const int*>(value.constData());
@@ -69,7 +72,7 @@ QVariant getProperty(QObject* object, const std::string& name) {
 void exportReflection(Exports& exports) {
   exports.add("set", setProperty);
   exports.add("get", getProperty);
-  exports.add("call", [](QObject* object, const std::string& slot) { QMetaObject::invokeMethod(object, slot.c_str()); });
+  exports.add("call", [](QObject* object, const std::string& slot) { callSlot(object, slot); });
   exports.add("connect", [](QObject* sender, const std::string& signature) {
     static auto* relay = new Relay;
     relay->listen(sender, signature);

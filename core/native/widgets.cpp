@@ -132,6 +132,7 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
 };
 
 int partOf(QWidget* widget, const std::string& name) {
+  if (name != "verticalScrollBar" && name != "horizontalScrollBar" && name != "lineEdit") fail(QString("There is no part called %1").arg(name.c_str()));
   auto* area = qobject_cast<QAbstractScrollArea*>(widget);
   if (name == "verticalScrollBar" && rowScrollBar(widget)) return idOf(rowScrollBar(widget));
   if (area && name == "verticalScrollBar") return idOf(area->verticalScrollBar());

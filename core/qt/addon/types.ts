@@ -1,4 +1,5 @@
 import type { DataItem, DataItemInfo, Page } from "./data-view-types";
+import type { NativeClasses, NodeGuiFunctions } from "./nodegui-types";
 
 /** The number by which the C++ layer knows a Qt object. 0 is none. */
 export type Id = number;
@@ -52,7 +53,7 @@ export type Listener = (id: Id, name: string, detail: unknown) => unknown;
  * The functions of core/native, file by file. Given the id of an object that is gone, each does nothing and
  * returns undefined. Enums and flags are Qt's own numbers.
  */
-export interface Addon {
+export interface Addon extends NodeGuiFunctions {
   // application.cpp
   /** Returns the one of `platforms`, a list with semicolons, that started. */
   start(listener: Listener, name: string, platforms: string): string;
@@ -85,10 +86,17 @@ export interface Addon {
   spliceMarkdown(id: Id, keptBlocks: number, keptCells: number, added: readonly object[], isAppend: boolean): void;
 
   // reflection.cpp
-  /** Writes a Qt property. An enum may be given by name; a size or a rectangle as a list of numbers. */
+  /**
+   * Writes a Qt property. An enum may be given by name; a size or a rectangle as a list of numbers.
+   * It throws if the object has no such property, or refuses the value. A name of our own starts with "edifice".
+   */
   set(id: Id, property: string, value: unknown): void;
-  /** Reads a Qt property. An enum comes back by name. */
+  /**
+   * Reads a Qt property. An enum comes back by name.
+   * A property that only other kinds of widget have is undefined, and a name that none has throws.
+   */
   get<T = unknown>(id: Id, property: string): T;
+  /** Calls a slot that takes no arguments, and throws if there is none. */
   call(id: Id, slot: string): void;
   /** The listener then gets the signal under its signature, such as "clicked(bool)". */
   connect(id: Id, signature: string): void;
@@ -237,7 +245,7 @@ export interface Addon {
 
   // nodegui_bridge.cpp
   /** Puts NodeGui's native classes on `target`. */
-  defineNodeGui(target: object): object;
+  defineNodeGui(target: object): NativeClasses;
   /** Keeps the native half of a NodeGui QPainter inside a widget's insets, and returns the size that is left. */
   confinePainter(painter: unknown, id: Id): Size;
   /** The native half of a NodeGui wrapper. */
