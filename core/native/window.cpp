@@ -7,7 +7,8 @@
 #include <QScreen>
 #include <QWindow>
 
-#include "QtWidgets/QWidget/nwidget.hpp"
+// This brings in NWidget, whose own header does not compile as the first of NodeGui's.
+#include "QtWidgets/QWidget/qwidget_wrap.h"
 #include "heights.h"
 #include "widgets.h"
 
