@@ -5,6 +5,7 @@ import { setDev } from "../core/reconciler/mode";
 import { measureCodeEditor } from "./code-editor";
 import { measureDataViews } from "./data-views";
 import { measureRecording, measureTravel } from "./inspector";
+import { measureLog } from "./log";
 import { measureMarkdown } from "./markdown";
 import { checkout, type Result } from "./measure";
 import { measureReload, measureStart } from "./processes";
@@ -25,6 +26,7 @@ const parts: Record<string, () => Promise<Result[]>> = {
   "data-views": measureDataViews,
   leaf: measureLeaf,
   text: measureGrowingText,
+  log: measureLog,
   travel: measureTravel,
   recording: measureRecording,
 };

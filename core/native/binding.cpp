@@ -97,6 +97,10 @@ Napi::Value toJs(Napi::Env env, const QVariant& value) {
   }
 }
 
+// These are not in binding.h, as a change to that compiles every file again.
+void exportComposition(Exports& exports);
+void exportLog(Exports& exports);
+
 }  // namespace edifice
 
 static Napi::Object initialise(Napi::Env, Napi::Object target) {
@@ -107,6 +111,8 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
     add(exports);
   }
   exportCodeEditor(exports);
+  exportComposition(exports);
+  exportLog(exports);
   exportMarkdown(exports);
   exportDataView(exports);
   exportDataViewProbe(exports);

@@ -11,6 +11,7 @@
 
 #include "QtWidgets/QSpinBox/nspinbox.hpp"
 #include "binding.h"
+#include "log.h"
 #include "widgets.h"
 
 namespace edifice {
@@ -89,10 +90,11 @@ void replaceLine(QLineEdit* edit, const QString& text, int reason) {
   Splice change(edit->text(), text, caret);
   int anchor = anchorOf(edit);
   if (reason == Rejected) edit->undo();
-  if (edit->text() == text) return;
+  // The undo has put the caret back where the edit was, which is wrong if the user has moved it on since.
+  if (edit->text() == text && anchor == caret && caret == change.start + change.removed) return;
   if (reason == Replaced) {
     edit->setText(text);
-  } else {
+  } else if (edit->text() != text) {
     Splice rest(edit->text(), text, edit->cursorPosition());
     edit->setSelection(rest.start, rest.removed);
     edit->insert(rest.inserted);
@@ -106,7 +108,7 @@ void replaceLines(QTextEdit* edit, const QString& text, int reason) {
   int caret = edit->textCursor().position(), anchor = edit->textCursor().anchor();
   Splice change(textOf(edit->document()), text, caret);
   // What a rejected edit typed over was selected.
-  bool reselects = reason == Rejected && change.removed > 0 && !change.inserted.isEmpty();
+  bool reselects = reason == Rejected && caret == change.start + change.removed && change.removed > 0 && !change.inserted.isEmpty();
   if (reason == Rejected) edit->undo();
   Splice rest(textOf(edit->document()), text, edit->textCursor().position());
   QTextCursor cursor(edit->document());
@@ -129,6 +131,7 @@ QVariant caretOf(QWidget* editor) {
   if (!lines) return {};
   // Not by blocks, as Shift+Enter breaks a line inside one.
   QTextCursor cursor = lines->textCursor();
+  if (isLogOfWholeLines(lines)) return caret(cursor.position(), cursor.anchor(), cursor.blockNumber(), cursor.positionInBlock());
   QString before = textOf(lines->document()).left(cursor.position());
   return caret(cursor.position(), cursor.anchor(), int(before.count('\n')), int(before.size() - before.lastIndexOf('\n') - 1));
 }

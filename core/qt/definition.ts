@@ -10,7 +10,7 @@ import type { Styling } from "./style/styling";
 export interface PropTiming {
   /** Qt's own default is another, so ours is written to each new widget. */
   readonly differsFromQt?: boolean;
-  /** The user can change it too. It is written last, and again after each edit, which takes back a rejected one. */
+  /** The user can change it too. It is written last, and again once the app has answered an edit or rejected it. */
   readonly controlled?: boolean;
 }
 

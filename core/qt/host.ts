@@ -9,7 +9,7 @@ import type { Definition } from "./definition";
 import { Label } from "./elements/label";
 import { ImplicitWindow } from "./elements/window";
 import { listen, unlisten } from "./events/dispatch";
-import { forgetEdit } from "./events/edits";
+import { forgetEdits } from "./events/edits";
 import { hosts, Instance, type InstanceHost, registerHost, unregisterHost } from "./instance";
 import { releaseWrapper, wrapWidget } from "./nodegui";
 import { applyPalette } from "./palette";
@@ -163,7 +163,7 @@ export class QtHost implements Host<Instance>, InstanceHost {
     this.toDelete = [];
     for (const instance of batch) {
       unlisten(instance);
-      forgetEdit(instance);
+      forgetEdits(instance);
       instance.definition.tearDown?.(instance);
       if (instance.node === this.top) unregisterHost(this);
     }

@@ -5,7 +5,7 @@ import { isDev } from "../reconciler/mode";
 import { show, suggest, warnOnce } from "./checks";
 import type { Definition, PropSpec } from "./definition";
 import { commonProps } from "./elements/common-props";
-import { propsBeforeEdit } from "./events/edits";
+import { isAwaitingAnswer, takeAnswers } from "./events/edits";
 import type { Instance, PropSchema } from "./instance";
 
 type Entries = NonNullable<Definition<Instance>["props"]>;
@@ -87,12 +87,16 @@ export function writeProps(instance: Instance, given: Props, isNew: boolean): vo
   const changed = takeProps(instance, given);
   if (isNew) for (const name of initial) if (!changed.includes(name)) changed.unshift(name);
   if (changed.length === 0) return;
+  const trackers = isNew ? undefined : takeAnswers(instance);
   const writing = instance.writing;
   instance.writing = true;
   for (const name of changed) if (!table[name]?.controlled) instance.write(name);
   // A new range or list of options can move the value, so that is written even if it is the same.
   for (const name of controlled) {
-    if (changed.includes(name) || instance.props[name] != null) instance.write(name, propsBeforeEdit(instance));
+    const isDue = changed.includes(name)
+      ? !isAwaitingAnswer(instance, name)
+      : instance.props[name] != null && !isAwaitingAnswer(instance);
+    if (isDue) instance.write(name, trackers?.find((tracker) => tracker.name === name)?.propsBeforeEdit);
   }
   instance.writing = writing;
 }

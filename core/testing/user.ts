@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { native } from "../qt/addon";
 import type { Id, Size } from "../qt/addon/types";
+import { countUnanswered } from "../qt/events/edits";
 import type { Modifiers } from "../qt/events/types";
 import * as input from "../qt/input";
 import { throwAppErrors } from "./app-errors";
@@ -111,6 +112,15 @@ function focusByClick(match: Match): boolean {
   return true;
 }
 
+/** A person types more slowly than promises resolve, so an edit that is not answered at once gets that long. */
+async function typeKeys(text: string): Promise<void> {
+  for (const character of text.replace(/\r\n?/g, "\n")) {
+    const before = countUnanswered();
+    input.typeText(character);
+    if (countUnanswered() !== before) await input.settle();
+  }
+}
+
 function drag(match: Match, to: Parameters<User["drag"]>[1], options?: PointerOptions): void {
   const start = pointAt(match, options);
   input.mouse("move", start, options);
@@ -150,10 +160,13 @@ function select(match: Match, option: string | number): void {
 }
 
 /** Makes an action wait for the UI before and after, and fail if the app has. */
-function settled<Args extends unknown[]>(action: (...args: Args) => void): (...args: Args) => Promise<void> {
+function settled<Args extends unknown[]>(
+  action: (...args: Args) => void | Promise<void>,
+): (...args: Args) => Promise<void> {
   return async (...args) => {
     input.drain();
-    action(...args);
+    const acting = action(...args);
+    if (acting) await acting;
     await input.settle();
     focusAfterAction = native.focusWidget();
     throwAppErrors();
@@ -171,9 +184,7 @@ export const user: User = {
   wheel: settled((match, options) =>
     input.wheel(pointAt(match, options), options.deltaX ?? 0, options.deltaY ?? 0, options),
   ),
-  type: settled((match, text) => {
-    if (focusByClick(match)) input.typeText(text);
-  }),
+  type: settled((match, text) => (focusByClick(match) ? typeKeys(text) : undefined)),
   clear: settled((match) => {
     if (focusByClick(match)) for (const keys of ["Ctrl+A", "Delete"]) press(keys);
   }),

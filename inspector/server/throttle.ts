@@ -1,3 +1,6 @@
+// The global function is watched during an edit, and this timer would be taken for a sign of the app's answer.
+import { setTimeout } from "node:timers";
+
 const SHORTEST_WAIT_MS = 16;
 const LONGEST_WAIT_MS = 2000;
 /** After sending, it rests for this many times as long as the sending took, and longer while the app is busy. */

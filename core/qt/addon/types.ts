@@ -115,6 +115,15 @@ export interface Addon extends NodeGuiFunctions {
   setPaneSizes(id: Id, sizes: readonly number[]): void;
   paneSizes(id: Id): number[];
 
+  // composition.cpp
+  watchComposition(editor: Id): void;
+  /** Whether an input method has unfinished text in an editor that `watchComposition` was called for. */
+  isComposing(editor: Id): boolean;
+
+  // log.cpp
+  /** Drops characters from the start of a multi-line editor, and puts `added` in place of the last `replaced` ones. */
+  appendText(editor: Id, dropped: number, replaced: number, added: string): void;
+
   // editors.cpp
   replaceText(editor: Id, text: string, reason: number): void;
   caretOf(editor: Id): { position: number; anchor: number; line: number; column: number } | undefined;

@@ -3,6 +3,7 @@
 import { isEqual } from "../../reconciler/equality";
 import { native } from "../addon";
 import { anInteger, check } from "../checks";
+import { emitReport, isLateEcho } from "../events/echoes";
 import { flushAll } from "../events/edits";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
@@ -54,14 +55,15 @@ export function reportCaret(input: InstanceWith<CaretProps>): void {
     const [memory, caret] = [input.memory(caretMemory), native.caretOf(input.id)];
     if (!caret || input.node.root.travelling || isEqual(caret, memory.reported)) return;
     memory.reported = caret;
-    input.emit("onCaretChange", caret);
+    emitReport(input, "onCaretChange", caret);
   });
 }
 
 /** For the end of a commit, when the text is in place. */
 export function placeCaret(input: InstanceWith<CaretProps>): void {
   const [memory, caret] = [input.memory(caretMemory), input.props.caret];
-  if (caret && !isEqual(caret, memory.asked)) {
+  const isAt = (reported: unknown): boolean => (reported as Caret).position === caret?.position;
+  if (caret && !isEqual(caret, memory.asked) && !isLateEcho(input, isAt)) {
     input.withoutSignals(() => native.setCaret(input.id, caret.anchor ?? caret.position, caret.position));
   }
   memory.asked = caret;

@@ -3,7 +3,7 @@ import type { FunctionComponent } from "../../reconciler/element";
 import { native } from "../addon";
 import { aBoolean, anInteger, aString, aText, either, listOf } from "../checks";
 import { defineElement } from "../define-element";
-import { emitEdit } from "../events/edits";
+import { emitEditOf } from "../events/edits";
 import type { InstanceWith } from "../instance";
 import { handlers } from "../prop-table";
 import type { CommonProps } from "./common-types";
@@ -108,14 +108,15 @@ export const Dropdown: FunctionComponent<DropdownProps> = defineElement<MergedPr
   },
   signals: {
     "currentIndexChanged(int)": (dropdown, index: number) => {
-      if (!dropdown.props.editable) emitEdit(dropdown, "onSelect", index);
+      if (!dropdown.props.editable) emitEditOf(dropdown, "selection", "onSelect", index);
     },
     "textActivated(QString)": (dropdown, text: string) => {
-      if (dropdown.props.editable) emitEdit(dropdown, "onSelect", text);
+      if (dropdown.props.editable) emitEditOf(dropdown, "selection", "onSelect", text);
     },
-    "editTextChanged(QString)": (dropdown, text: string) => emitEdit(dropdown, "onChange", text),
+    "editTextChanged(QString)": (dropdown, text: string) => emitEditOf(dropdown, "text", "onChange", text),
   },
   setUp: ({ id }) => {
+    native.watchComposition(id);
     native.set(id, "insertPolicy", "NoInsert");
     // By default its width would be that of the options which it had when it first showed.
     native.set(id, "sizeAdjustPolicy", "AdjustToContents");

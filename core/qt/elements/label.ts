@@ -2,6 +2,7 @@ import type { QLabel } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { aBoolean, aText, oneOf } from "../checks";
 import { defineElement } from "../define-element";
+import { emitEditOf, isAwaitingAnswer } from "../events/edits";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { costlyHandler, givenText, handlers, qtEnum, qtProperty, someTextChildren } from "../prop-table";
@@ -50,12 +51,12 @@ const ELISIONS = { start: 0, end: 1, middle: 2, none: 3 } as const;
 const linkMemory = defineMemory({ hearsLinks: false });
 
 function writeText(label: InstanceWith<LabelProps>): void {
-  native.set(label.id, "text", givenText(label));
+  if (!isAwaitingAnswer(label)) native.set(label.id, "text", givenText(label));
 }
 
 /** Qt colours links as it reads the markup. */
 function recolourLinks(label: InstanceWith<LabelProps>): void {
-  if (label.prop("textFormat") === "plain") return;
+  if (label.prop("textFormat") === "plain" || isAwaitingAnswer(label)) return;
   native.set(label.id, "text", "");
   writeText(label);
 }
@@ -79,11 +80,10 @@ function writeInteraction(label: InstanceWith<LabelProps>): void {
 function finishEdit(label: InstanceWith<LabelProps>): void {
   if (!label.props.editable || !label.props.onEditFinish) return;
   const text = native.editedText(label.id);
-  if (text === undefined || text === givenText(label)) return;
+  if (text === undefined || text === native.get(label.id, "text")) return;
   // Qt does not count the edit as a change of text, and would skip a write of the old one.
   native.set(label.id, "text", text);
-  writeText(label);
-  label.emit("onEditFinish", text);
+  emitEditOf(label, "text", "onEditFinish", text);
 }
 
 /** Text. A bare string in a view becomes one. */

@@ -8,6 +8,7 @@ import { defineMemory } from "../memory";
 import { handlers, qtProperty } from "../prop-table";
 import { ALIGN } from "../style/values";
 import type { CommonProps } from "./common-types";
+import { readFormatted } from "./number-format";
 import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps } from "./ranges";
 
 /** Props of `SpinInput`. */
@@ -20,7 +21,7 @@ export interface SpinInputProps extends CommonProps<QSpinBox>, RangeProps, Mouse
   valueToText?: (value: number) => string;
   /**
    * Turns typed text into a value. Return "intermediate" to let the user go on typing, or "invalid" to refuse the key.
-   * Without it, the first number in the text is the value.
+   * Without it, the field reads the notation that `valueToText` writes.
    */
   textToValue?: (text: string) => number | "intermediate" | "invalid";
   /** Fires with the new value at each step, and at each key that leaves a valid number. */
@@ -40,7 +41,9 @@ function textToValue(input: InstanceWith<SpinInputProps>, text: string): number 
   if (!props.textToValue && !props.valueToText) return undefined;
   const current = native.get<number>(input.id, "value");
   if (text === valueToText(input, current)) return current;
-  const answer = props.textToValue ? input.compute("textToValue", text) : Number(/-?\d+/.exec(text)?.[0]);
+  const answer = props.textToValue
+    ? input.compute("textToValue", text)
+    : readFormatted(text, (value) => valueToText(input, value), input.prop("minValue"), input.prop("maxValue"));
   return whole.accepts(answer) || answer === "invalid" ? answer : "intermediate";
 }
 

@@ -4,6 +4,7 @@ import { native } from "../addon";
 import { recordPlaced } from "../arrange";
 import { aNumber, check, listOf } from "../checks";
 import { defineElement } from "../define-element";
+import { emitReport, isLateEcho } from "../events/echoes";
 import type { Instance, InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers } from "../prop-table";
@@ -45,7 +46,7 @@ function applySizes(view: InstanceWith<SplitViewProps>): void {
   if (isEqual(memory.applied, [sizes, ids])) return;
   memory.applied = [sizes, ids];
   const shares = sizes ?? ids.map(() => 1);
-  if (isEqual(shares, native.paneSizes(view.id))) return;
+  if (isEqual(shares, native.paneSizes(view.id)) || isLateEcho(view, (reported) => isEqual(reported, sizes))) return;
   const sum = shares.reduce((total, share) => total + share, 0) || 1;
   const scaled = shares.map((share) => Math.round((share / sum) * TOTAL));
   native.setPaneSizes(view.id, scaled);
@@ -57,7 +58,7 @@ export const SplitView = defineElement<SplitViewProps>({
   widget: "Splitter",
   styling: { box: "painted" },
   props: { orientation: orientationProp("horizontal"), sizes: { check: listOf(aShare) }, ...handlers("onChange") },
-  signals: { "splitterMoved(int,int)": (view) => view.emit("onChange", native.paneSizes(view.id)) },
+  signals: { "splitterMoved(int,int)": (view) => emitReport(view, "onChange", native.paneSizes(view.id)) },
   setUp: ({ id }) => native.set(id, "childrenCollapsible", false),
   arrange: arrangePanes,
   finish: applySizes,

@@ -3,7 +3,7 @@ import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { anInteger, aText, listOf } from "../checks";
 import { defineElement } from "../define-element";
-import { emitEdit } from "../events/edits";
+import { emitEdit, isAwaitingAnswer } from "../events/edits";
 import type { Instance, InstanceWith } from "../instance";
 import { handlers, qtProperty } from "../prop-table";
 import { escapeMnemonics } from "../text";
@@ -33,7 +33,7 @@ function finishTabs(tabs: InstanceWith<TabViewProps>): void {
   const labels = tabs.prop("labels");
   const pages = tabs.placed.length;
   native.setTabLabels(tabs.id, labels.map(String).map(escapeMnemonics));
-  tabs.writeControlled();
+  if (!isAwaitingAnswer(tabs)) tabs.writeControlled();
   if (labels.length !== pages) throw new Error(`labels has ${labels.length} entries, but there are ${pages} children.`);
   const selection = tabs.prop("selection");
   if (pages > 0 && selection >= pages) throw new Error(`selection is ${selection}, but the last page is ${pages - 1}.`);

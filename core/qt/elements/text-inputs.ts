@@ -5,15 +5,16 @@ import type { Id } from "../addon/types";
 import { aBoolean, aString, aText, listOf, oneOf, pairOf } from "../checks";
 import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
-import type { Instance, InstanceWith } from "../instance";
+import { TEXT_REASONS } from "../events/taken-back";
+import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers, type PropEntry, type PropTable, qtProperty } from "../prop-table";
 import { ALIGN } from "../style/values";
+import { type Append, findAppend } from "./appended-text";
 import { type CaretProps, caretProps, placeCaret, reportCaret } from "./caret";
 import type { CommonProps } from "./common-types";
 
 const COMPLETION_MODES = { popup: 0, unfilteredPopup: 1, inline: 2 } as const;
-const [REJECTED, REWRITTEN, REPLACED] = [0, 1, 2];
 
 /** What the two text inputs share. */
 export interface TextEditingProps extends CaretProps {
@@ -45,15 +46,18 @@ export interface TextInputProps extends CommonProps<QLineEdit>, TextEditingProps
   onEditFinish?: () => unknown;
 }
 
+function reasonFor(text: string | undefined, beforeEdit: Props | undefined): number {
+  if (!beforeEdit) return TEXT_REASONS.replaced;
+  return beforeEdit.text === text ? TEXT_REASONS.rejected : TEXT_REASONS.rewritten;
+}
+
 /** The controlled `text` of an element whose editor is the widget that `editorOf` finds. */
 export function controlledText<P extends { text?: string }>(
   editorOf: (input: InstanceWith<P>) => Id,
   prepare: (text: string, input: InstanceWith<P>) => string = (text) => text,
 ): PropEntry<P, string> {
-  const write = (input: InstanceWith<P>, text: string, beforeEdit?: Props): void => {
-    const answer = beforeEdit?.text === input.props.text ? REJECTED : REWRITTEN;
-    native.replaceText(editorOf(input), prepare(String(text), input), beforeEdit ? answer : REPLACED);
-  };
+  const write = (input: InstanceWith<P>, text: string, beforeEdit?: Props): void =>
+    native.replaceText(editorOf(input), prepare(String(text), input), reasonFor(input.props.text, beforeEdit));
   return { check: aText, default: "", controlled: true, write };
 }
 
@@ -114,27 +118,50 @@ export const TextInput = defineElement<TextInputProps>({
   },
   finish: placeCaret,
   cursor: () => "text",
-  setUp: ({ id }) => allowLongText(id),
+  setUp: ({ id }) => {
+    allowLongText(id);
+    native.watchComposition(id);
+  },
 });
 
 /** Props of `TextInputMultiline`. */
 export interface TextInputMultilineProps extends CommonProps<QTextEdit>, TextEditingProps {}
 
-const multilineMemory = defineMemory({ known: "" });
+/** `known` is what the editor holds, with the line breaks that it was given. */
+const multilineMemory = defineMemory({ known: "", dropsLines: false });
+
+const withLineFeeds = (text: string): string => text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
 
 function reportLines(input: InstanceWith<TextInputMultilineProps>): void {
   const text = native.editedText(input.id) ?? "";
   const memory = input.memory(multilineMemory);
   // Qt also signals a change of font, and each step of an input method.
-  if (text === memory.known) return;
+  if (text === withLineFeeds(memory.known)) return;
   memory.known = text;
   emitEdit(input, "onChange", text);
 }
 
-function prepareLines(text: string, input: Instance): string {
-  const known = text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
-  input.memory(multilineMemory).known = known;
-  return known;
+function appendFor(input: InstanceWith<TextInputMultilineProps>, old: string, text: string): Append | undefined {
+  const [memory, append] = [input.memory(multilineMemory), findAppend(old, text)];
+  // The caret of someone who is writing has to follow a change inside the last line.
+  if (!input.prop("readOnly")) return append?.replaced ? undefined : append;
+  memory.dropsLines ||= Boolean(append?.dropped);
+  // A burst of lines can push out all that such a log held, and its reader still follows it.
+  return append ?? (memory.dropsLines ? { dropped: old, replaced: "", added: text } : undefined);
+}
+
+function writeLines(input: InstanceWith<TextInputMultilineProps>, given: string, beforeEdit?: Props): void {
+  const [memory, text] = [input.memory(multilineMemory), String(given)];
+  const old = memory.known;
+  memory.known = text;
+  if (text === old && !beforeEdit) return;
+  const append = beforeEdit ? undefined : appendFor(input, old, text);
+  if (append) {
+    const { dropped, replaced, added } = append;
+    native.appendText(input.id, withLineFeeds(dropped).length, withLineFeeds(replaced).length, withLineFeeds(added));
+  } else {
+    native.replaceText(input.id, withLineFeeds(text), reasonFor(input.props.text, beforeEdit));
+  }
 }
 
 /** Plain text of many lines. Line breaks come back as "\n". */
@@ -142,8 +169,11 @@ export const TextInputMultiline = defineElement<TextInputMultilineProps>({
   name: "TextInputMultiline",
   widget: "TextEdit",
   styling: { box: "sheet" },
-  props: { ...editingProps, text: controlledText<TextInputMultilineProps>(({ id }) => id, prepareLines) },
+  props: { ...editingProps, text: { check: aText, default: "", controlled: true, write: writeLines } },
   signals: { "textChanged()": reportLines, "cursorPositionChanged()": reportCaret, "selectionChanged()": reportCaret },
   finish: placeCaret,
-  setUp: ({ id }) => native.set(id, "acceptRichText", false),
+  setUp: ({ id }) => {
+    native.set(id, "acceptRichText", false);
+    native.watchComposition(id);
+  },
 });

@@ -6,7 +6,7 @@ import { defineMemory } from "../memory";
 import { restyleAll } from "../style/apply";
 import { bubble, deliver } from "./bubble";
 import { type Fields, type RawMouse, toFocus, toMouse } from "./convert";
-import { flushAll } from "./edits";
+import { flushAfterInput } from "./edits";
 import { chooseContextMenuItem, endInput, inputEvents } from "./input-events";
 import type { ResizeEvent } from "./types";
 
@@ -78,7 +78,7 @@ function onNative(name: string, detail: unknown, id: Id): unknown {
     if (!instance.writing) signal(instance, ...(detail as never[]));
   } else if (name === "inputDone") {
     endInput();
-    flushAll();
+    flushAfterInput();
   } else if (name === "shortcut" || name === "closeButton" || name === "popUpKey") {
     return showToWatchers({ name, target: undefined, detail });
   } else if (name === "repaint") {
