@@ -42,7 +42,8 @@ const redH = matching(/H+/g, { color: RED });
 
 test("every character is as wide as any other", () => {
   const width = (text) => {
-    const view = render(<Editor initial={text.repeat(100)} />);
+    // Qt adds what the last glyph overhangs, so both lines end alike.
+    const view = render(<Editor initial={`${text.repeat(100)}.`} />);
     const range = native.get(native.part(idOf(it()), "horizontalScrollBar"), "maximum");
     view.unmount();
     return range;
