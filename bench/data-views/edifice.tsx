@@ -142,6 +142,8 @@ for await (const line of console) {
     openAndScroll(<Table {...shared} columns={paged} rowCount={count} getRow={getRow} />, start).unmount();
   } else {
     const files = Array.from({ length: count }, (_, id) => fileAt(id));
+    // The garbage of making the data, and of the round before, is no cost of the steps.
+    Bun.gc(true);
     runTable(files);
     runTree(files);
   }

@@ -55,11 +55,14 @@ void DataModel::setRows(const QVariantList& given) {
   for (const QVariant& each : given) next.append(readDataRow(each.toList()));
   int before = rowCount(), after = int(next.size());
   QModelIndexList changed;
+  QRect bounds;
   for (int row = 0; row < qMin(before, after); row++) {
     const DataRow &old = rows[row], &now = next[row];
     for (int column = 0; column < columnCount(); column++) {
       bool isSame = old.flags == now.flags && old.depth == now.depth && old.cells.value(column) == now.cells.value(column);
-      if (!isSame) changed.append(index(row, column));
+      if (isSame) continue;
+      changed.append(index(row, column));
+      bounds |= QRect(column, row, 1, 1);
     }
   }
   if (after > before) beginInsertRows({}, before, after - 1);
@@ -67,9 +70,9 @@ void DataModel::setRows(const QVariantList& given) {
   rows = next;
   if (after > before) endInsertRows();
   if (after < before) endRemoveRows();
-  // For a range of cells Qt repaints the whole view, which is the quicker way only if much of it has changed.
-  if (changed.size() * 2 > qsizetype(after) * columnCount()) {
-    emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+  // Qt repaints all of a range, which is the quicker way only if much of it has changed.
+  if (changed.size() * 2 > qsizetype(bounds.width()) * bounds.height()) {
+    emit dataChanged(index(bounds.top(), bounds.left()), index(bounds.bottom(), bounds.right()));
     return;
   }
   for (const QModelIndex& cell : changed) emit dataChanged(cell, cell);

@@ -3,6 +3,7 @@ import { afterEach, expect, test } from "bun:test";
 import { List, Table, Tree } from "edifice";
 import { cleanup, render, screen, user } from "edifice/testing";
 import * as fc from "fast-check";
+import { compareText } from "../../core/qt/data-views/compare-text";
 import { sortRows } from "../../core/qt/data-views/sort";
 import { check, PROPERTY_TIMEOUT } from "./settings";
 
@@ -164,3 +165,12 @@ test(
   },
   PROPERTY_TIMEOUT,
 );
+
+test("texts compare as a numeric collator has them", () => {
+  const collator = new Intl.Collator(undefined, { numeric: true });
+  const text = fc.string({ unit: fc.constantFrom(..."aAbé00119 .-\0\u0301\u00ad٣²"), maxLength: 5 });
+  const property = fc.property(text, text, text, (start, a, b) => {
+    expect(Math.sign(compareText(start + a, start + b))).toBe(collator.compare(start + a, start + b));
+  });
+  return check(5000, property);
+});

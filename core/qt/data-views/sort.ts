@@ -1,5 +1,6 @@
 // The order of a table that sorts itself. Rows with equal values keep their order, and empty values come last.
 import { textOfValue } from "./cells";
+import { compareText } from "./compare-text";
 import { sortRoughly } from "./rough-order";
 import type { AnyColumn, AnyRow } from "./table-types";
 
@@ -21,18 +22,15 @@ type CompareIndexes = (a: number, b: number) => number;
 const FEWEST_FOR_SHORTCUTS = 2000;
 const DIGIT_BITS = 11;
 
-let collator: Intl.Collator | undefined;
-
 const isEmpty = (value: unknown): boolean => value == null || Number.isNaN(value instanceof Date ? +value : value);
 const isNumeric = (value: unknown): boolean =>
   typeof value === "number" || typeof value === "bigint" || typeof value === "boolean" || value instanceof Date;
 
 /** Numbers come before text, and within text "file 9" comes before "file 10". */
 function compareValues(a: unknown, b: unknown): number {
-  collator ??= new Intl.Collator(undefined, { numeric: true });
-  if (typeof a === "string" && typeof b === "string") return collator.compare(a, b);
+  if (typeof a === "string" && typeof b === "string") return compareText(a, b);
   if (isNumeric(a) !== isNumeric(b)) return isNumeric(a) ? -1 : 1;
-  if (!isNumeric(a)) return collator.compare(textOfValue(a), textOfValue(b));
+  if (!isNumeric(a)) return compareText(textOfValue(a), textOfValue(b));
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
 }
 
@@ -85,6 +83,13 @@ function inGivenOrder(count: number): Order {
   return order;
 }
 
+function isInOrder(order: Order, compare: CompareIndexes): boolean {
+  for (let position = 1; position < order.length; position++) {
+    if (!(compare(order[position - 1] as number, order[position] as number) < 0)) return false;
+  }
+  return true;
+}
+
 /** Numbers take a radix sort, which is several times as quick as a sort that calls a function to compare. */
 function sortAll(request: Request): Order {
   const { rows, key, compare } = request;
@@ -92,8 +97,12 @@ function sortAll(request: Request): Order {
   const bits = !compare && rows.length >= FEWEST_FOR_SHORTCUTS ? sortableBits(request) : undefined;
   if (!bits) {
     const values = Array.from(rows, (row) => row?.[key]);
-    if (!compare && rows.length >= FEWEST_FOR_SHORTCUTS) sortRoughly(order, values, request.sign);
-    return new Uint32Array(Array.from(order).sort(comparing(request, (index) => values[index])));
+    const compareIndexes = comparing(request, (index) => values[index]);
+    if (!compare && rows.length >= FEWEST_FOR_SHORTCUTS) {
+      sortRoughly(order, values, request.sign);
+      if (isInOrder(order, compareIndexes)) return order;
+    }
+    return new Uint32Array(Array.from(order).sort(compareIndexes));
   }
   let spare: Order = new Uint32Array(rows.length);
   for (const words of bits) {
@@ -150,8 +159,6 @@ export function sortRows(request: Request, before: Sorted | undefined): Sorted {
   const isSame = changed.length === 0 && rows.length === before.rows.length;
   const order = isSame ? before.order : merge(before.order, changed, rows.length, compare);
   // A `compare` that is written inline is a new function at each render, and mostly gives the same order.
-  const holds =
-    request.compare === before.compare ||
-    order.every((index, position) => position === 0 || compare(order[position - 1] as number, index) < 0);
+  const holds = request.compare === before.compare || isInOrder(order, compare);
   return { ...request, order: holds ? order : sortAll(request) };
 }
