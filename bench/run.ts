@@ -6,7 +6,7 @@ import { measureCodeEditor } from "./code-editor";
 import { measureDataViews } from "./data-views";
 import { measureRecording, measureTravel } from "./inspector";
 import { measureLog } from "./log";
-import { measureMarkdown } from "./markdown";
+import { measureChat, measureMarkdown } from "./markdown";
 import { checkout, type Result } from "./measure";
 import { measureReload, measureStart } from "./processes";
 import { chart, meetsTarget, TABLE_HEAD, tableRow } from "./report";
@@ -22,6 +22,7 @@ const parts: Record<string, () => Promise<Result[]>> = {
   reload: measureReload,
   "virtual-list": measureVirtualList,
   markdown: measureMarkdown,
+  chat: measureChat,
   "code-editor": measureCodeEditor,
   "data-views": measureDataViews,
   leaf: measureLeaf,

@@ -51,6 +51,7 @@ export {
   type ScrollBarPolicy,
   ScrollView,
   type ScrollViewProps,
+  type ScrollViewWidget,
   VScrollView,
 } from "./qt/elements/scroll-views";
 export {
@@ -62,7 +63,8 @@ export {
 } from "./qt/elements/grids";
 export { TabView, type TabViewProps } from "./qt/elements/tab-view";
 export { SplitView, type SplitViewProps } from "./qt/elements/split-view";
-export { VirtualList, type VirtualListProps, type VirtualListWidget } from "./qt/elements/virtual-list";
+export { VirtualList, type VirtualListProps, type VirtualListWidget } from "./qt/virtual-list";
+export type { Scrollable, ScrollTarget } from "./qt/scrolling";
 
 // Data views
 export { List, Table, Tree } from "./qt/data-views";
@@ -103,6 +105,7 @@ export {
   TextInput,
   TextInputMultiline,
   type TextInputMultilineProps,
+  type TextInputMultilineWidget,
   type TextInputProps,
 } from "./qt/elements/text-inputs";
 export { CodeEditor, type CodeEditorProps, type HighlightSpan } from "./qt/code-editor";

@@ -17,6 +17,7 @@ const promised = {
     SetState Shortcut ShortcutProps Size SizePolicy Slider SliderProps SpinInput SpinInputProps SplitView
     SplitViewProps StackedView Style StyleProp SubprocessOptions
     CodeEditor CodeEditorProps HighlightSpan
+    Scrollable ScrollTarget ScrollViewWidget TextInputMultilineWidget
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
     Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
     TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ToggleProps UIEvent

@@ -4,6 +4,8 @@
 #include <QCursor>
 #include <QIcon>
 
+#include "scrolling.h"
+
 namespace edifice {
 
 QVariant toVariant(Napi::Value value, int depth) {
@@ -116,6 +118,7 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
   exportMarkdown(exports);
   exportDataView(exports);
   exportDataViewProbe(exports);
+  exportScrolling(exports);
   return target;
 }
 

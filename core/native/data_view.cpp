@@ -89,7 +89,7 @@ void DataView::reportViewport() {
   hasNewViewport = isShowingPage;
   if (isShowingPage) return;
   QSize size = view->viewport()->size();
-  tell("viewport", QVariantList{bar->value(), double(size.height()) / delegate->rowHeight, size.width(), hasPainted});
+  tell("viewport", QVariantList{bar->value(), double(size.height()) / delegate->rowHeight, size.width(), hasPainted, delegate->rowHeight});
 }
 
 void DataView::updateRowHeight() {

@@ -203,7 +203,8 @@ void FixLayout::restack() {
 void ViewportLayout::setGeometry(const QRect& rect) {
   QLayout::setGeometry(rect);
   for (QLayoutItem* item : items) {
-    item->widget()->setGeometry(0, Placement::of(item->widget()).position.y(), rect.width(), item->sizeHint().height());
+    int height = item->hasHeightForWidth() ? item->heightForWidth(rect.width()) : item->sizeHint().height();
+    item->widget()->setGeometry(0, Placement::of(item->widget()).position.y(), rect.width(), height);
   }
 }
 

@@ -28,7 +28,7 @@ test("run loads no inspector, reload, session or testing code, and no commander"
   expect(modules).toContain("core/qt/app.ts");
   expect(modules.filter(isDevelopmentCode)).toEqual([]);
   expect(modules.filter((path) => path.includes("/commander/"))).toEqual([]);
-  expect(modules.filter((path) => /(markdown|code-editor)(?!\/index)/.test(path))).toEqual([]);
+  expect(modules.filter((path) => /(markdown|code-editor|virtual-list)(?!\/index)/.test(path))).toEqual([]);
 });
 
 test("dev loads all of that code, so the list of it is not out of date", async () => {

@@ -38,7 +38,7 @@ export interface Page {
 }
 
 /** `rows` is how many fit, with the fraction of the last. Until the first paint, the size may still change. */
-export type RawViewport = [top: number, rows: number, width: number, hasPainted: boolean];
+export type RawViewport = [top: number, rows: number, width: number, hasPainted: boolean, rowHeight: number];
 
 export interface RawRowPointer {
   /** "again" is the second press of a double click. */

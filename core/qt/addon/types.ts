@@ -85,6 +85,14 @@ export interface Addon extends NodeGuiFunctions {
    */
   spliceMarkdown(id: Id, keptBlocks: number, keptCells: number, added: readonly object[], isAppend: boolean): void;
 
+  // scrolling.cpp
+  /** Runs every layout that is waiting, in all windows, and shows or hides this widget's scroll bars. */
+  finishLayouts(id: Id): void;
+  /** Lays out all the text of a multi-line editor. It does nothing to any other widget. */
+  finishTextLayout(id: Id): void;
+  /** From now on the element gets "beforePaint" whenever it is visible and its window is about to paint. Call it once. */
+  reportPaints(id: Id): void;
+
   // reflection.cpp
   /**
    * Writes a Qt property. An enum may be given by name; a size or a rectangle as a list of numbers.

@@ -5,6 +5,8 @@ import { native } from "../addon";
 import type { NativeRow, Page, RawViewport } from "../addon/data-view-types";
 import type { Id } from "../addon/types";
 import type { InstanceWith } from "../instance";
+import { reportAtEnd, type ScrollTarget } from "../scrolling";
+import { setBar } from "../scrolling/bars";
 import type { Problems } from "./problems";
 import { type CellEdit, clamp, findKey, follow, type Place, placeAt, ROW_FLAGS, type Rows } from "./rows";
 import { Selection } from "./selection";
@@ -29,6 +31,8 @@ export type Selecting = "replace" | "extend" | "add range" | "toggle" | "keep";
 /** What follows the rows' keys when they change. */
 interface Marks {
   top: number;
+  /** The `top` at which the end was in view, at the last draw. */
+  lastTop: number;
   inView: readonly Place[];
   current?: Place;
   /** Where a range starts. */
@@ -39,7 +43,7 @@ interface Marks {
 
 export class Controller {
   readonly selection: Selection;
-  marks: Marks = { top: 0, inView: [], count: 0 };
+  marks: Marks = { top: 0, lastTop: 0, inView: [], count: 0 };
   column = 0;
   editor: OpenEditor | undefined;
   /** The row that the left button went down on, and the gap into which it would be dropped. */
@@ -50,11 +54,13 @@ export class Controller {
   moved: Place | undefined;
   /** What has been typed to find a row. */
   typed = { text: "", time: 0 };
-  private size = { rows: 0, width: 0, isFinal: false };
+  private size = { rows: 0, width: 0, isFinal: false, rowHeight: 0 };
   /** The marks of the present, while time travel shows other rows. */
   private present: Marks | undefined;
   /** A row that was to be shown before the view had its size. */
   private wanted: number | undefined;
+  /** The same for a position that `scrollTo` was given. */
+  private wantedTarget: ScrollTarget | undefined;
   /** The user moved to a row that was still loading, so it is selected once it has a key. */
   private awaited: Selecting | undefined;
   private shownSort: unknown;
@@ -106,25 +112,47 @@ export class Controller {
     }
   }
 
-  setViewport([top, rows, width, isFinal]: RawViewport): void {
+  setViewport([top, rows, width, isFinal, rowHeight]: RawViewport): void {
     const isResized = rows !== this.size.rows || width !== this.size.width;
     const isScrolled = !isResized && top !== this.marks.top;
-    this.size = { rows, width, isFinal };
+    this.size = { rows, width, isFinal, rowHeight };
+    if (isResized) this.marks = { ...this.marks, top: this.followEnd(this.marks) ?? this.marks.top };
     if (isScrolled) this.marks = { ...this.marks, top };
     if (isScrolled || isFinal) this.wanted = undefined;
     if (this.wanted !== undefined) this.reveal(this.wanted);
-    if (isResized || isScrolled) this.show();
+    const target = this.wantedTarget;
+    this.wantedTarget = undefined;
+    if (target && isResized && !isFinal) this.scrollTo(target);
+    else if (isResized || isScrolled) this.show();
+    else this.wantedTarget = target;
+  }
+
+  /** The view scrolls by whole rows, so the row at `top` becomes the first. */
+  scrollTo(target: ScrollTarget): void {
+    const { top = this.wantedTarget?.top, left = this.wantedTarget?.left } = target;
+    this.wantedTarget = this.size.isFinal ? undefined : { top, left };
+    if (top !== undefined && this.size.rowHeight > 0) {
+      this.wanted = undefined;
+      this.marks = { ...this.marks, top: Math.floor(top / this.size.rowHeight) };
+    }
+    this.show();
+    if (left === undefined) return;
+    // Qt would work out the range of the bar only later.
+    native.call(this.element.id, "updateGeometries");
+    setBar(native.part(this.element.id, "horizontalScrollBar"), left);
   }
 
   /** Notes that the user has acted, so the view must no longer scroll by itself. */
   onInput(): void {
     this.moved = undefined;
     this.wanted = undefined;
+    this.wantedTarget = undefined;
     this.size.isFinal = true;
   }
 
   /** Scrolls as little as brings a position into view, at the next draw. */
   reveal(position: number): void {
+    this.wantedTarget &&= { left: this.wantedTarget.left };
     const from = this.wanted === undefined ? this.marks.top : 0;
     if (!this.size.isFinal && (from === 0 || this.size.rows === 0)) this.wanted = position;
     this.marks = { ...this.marks, top: clamp(from, position - this.pageSize + 1, position) };
@@ -162,10 +190,11 @@ export class Controller {
       place && rows.count > 0
         ? (follow(rows, place, shift) ?? placeAt(rows, Math.min(place.position, rows.count - 1)))
         : undefined;
-    const top = isEqual(sortBefore, this.shownSort) ? this.followTop(marks, shift) : marks.top;
+    const top =
+      this.followEnd(marks) ?? (isEqual(sortBefore, this.shownSort) ? this.followTop(marks, shift) : marks.top);
     const current = stay(marks.current);
     const anchor = marks.anchor === marks.current ? current : stay(marks.anchor);
-    this.marks = { top, inView: [], current, anchor, count: rows.count };
+    this.marks = { top, lastTop: marks.lastTop, inView: [], current, anchor, count: rows.count };
     this.column = clamp(this.column, 0, this.columnCount - 1);
     if (travelling) return;
     if (this.moved && current && current.key === this.moved.key && current.position !== this.moved.position) {
@@ -185,6 +214,11 @@ export class Controller {
       stop();
       this.update();
     });
+  }
+
+  /** The new `top`, if the view sticks to its end and was there. */
+  private followEnd({ top, lastTop }: Marks): number | undefined {
+    return this.element.props.stickToEnd && top >= lastTop ? Math.max(0, this.rows.count - this.pageSize) : undefined;
   }
 
   /** A view that is at the top stays there, so that rows which are added at the top show. */
@@ -229,7 +263,7 @@ export class Controller {
     const top = clamp(this.marks.top, 0, lastTop);
     const end = Math.min(rows.count, top + Math.ceil(this.size.rows));
     const inView = Array.from({ length: end - top }, (_, row) => placeAt(rows, top + row));
-    this.marks = { ...this.marks, top, inView };
+    this.marks = { ...this.marks, top, lastTop, inView };
     const rowOf = (position = -1): number => (position >= top && position <= end ? position - top : -1);
     const sort = rows.columns?.sort;
     const page: Page = {
@@ -252,5 +286,6 @@ export class Controller {
     native.showPage(element.id, page);
     // Qt answers with another size if a scroll bar has come or gone.
     if (!this.due) rows.afterDraw?.(top, end, this.selection.keys);
+    if (!this.due && this.size.rows > 0) reportAtEnd(element, top === lastTop);
   }
 }

@@ -5,6 +5,7 @@ import { type Behavior, defineElement } from "../define-element";
 import type { Instance } from "../instance";
 import { aMenu, type Menu } from "../menu";
 import { handlers } from "../prop-table";
+import { scrollProps } from "../scrolling";
 import type { AnyColumn, AnyRow, AnyTableProps, TableProps, TableSort } from "./table-types";
 import type { ListItem, ListProps, TreeNode, TreeProps } from "./types";
 
@@ -40,6 +41,7 @@ function aRowMenu<ForRow>(): Check<Menu | ForRow> {
 }
 
 const sharedProps = {
+  ...scrollProps,
   selectionMode: { check: oneOf(["none", "single", "multiple"]), default: "single" as const },
   selection: { check: someKeys },
   rowHeight: { check: anInteger(8, 1000) },

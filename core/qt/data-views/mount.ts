@@ -6,6 +6,7 @@ import { flushAll } from "../events/edits";
 import type { Instance, InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { aMenu, type Menu } from "../menu";
+import { readTarget, type ScrollTarget } from "../scrolling";
 import { Controller } from "./controller";
 import { leaveEditor } from "./editing";
 import { onKey } from "./keyboard";
@@ -97,7 +98,7 @@ export function methodsOf(instance: Instance): object {
     flushAll();
     view.update();
   };
-  const scrollTo = (position: number): boolean => {
+  const showRow = (position: number): boolean => {
     if (position < 0) return false;
     view.reveal(position);
     view.show();
@@ -105,20 +106,25 @@ export function methodsOf(instance: Instance): object {
   };
   return {
     refresh: () => view.update(true),
+    scrollTo: (given: ScrollTarget) => {
+      const target = readTarget(given);
+      catchUp();
+      view.scrollTo(target);
+    },
     scrollToIndex: (index: number) => {
       const anIndex = anInteger(0);
       if (!anIndex.accepts(index))
         throw new RangeError(`scrollToIndex takes ${anIndex.expected}, but got ${show(index)}.`);
       catchUp();
       const last = Math.min(index, rows.count - 1);
-      scrollTo(rows.positionOfIndex?.(last) ?? last);
+      showRow(rows.positionOfIndex?.(last) ?? last);
     },
     scrollToKey: (key: Key) => {
       catchUp();
-      if (scrollTo(findKey(rows, key, view.marks.top))) return true;
+      if (showRow(findKey(rows, key, view.marks.top))) return true;
       rows.branches?.uncover(key);
       catchUp();
-      return rows.branches !== undefined && scrollTo(findKey(rows, key, view.marks.top));
+      return rows.branches !== undefined && showRow(findKey(rows, key, view.marks.top));
     },
     ...(rows.branches && { reloadChildren: (key?: Key) => rows.branches?.reload(key) }),
   };

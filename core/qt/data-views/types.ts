@@ -4,6 +4,7 @@ import type { Key } from "../../reconciler/element";
 import type { CommonProps } from "../elements/common-types";
 import type { IconChoice } from "../elements/icon";
 import type { Menu } from "../menu";
+import type { Scrollable, ScrollProps } from "../scrolling";
 import type { Color } from "../style/types";
 
 /** How many rows of a Table, a Tree or a List the user can select. */
@@ -13,7 +14,7 @@ export type SelectionMode = "none" | "single" | "multiple";
 export type ItemIcon = string | { name: string; subCollection?: IconChoice["subCollection"]; color?: Color };
 
 /** What the `ref` of a Table, a Tree or a List receives. */
-export interface DataViewWidget extends QWidget {
+export interface DataViewWidget extends QWidget, Scrollable {
   /** Scrolls as little as brings a row into view. The index is into `rows` or `items`, or counts a tree's shown nodes. */
   scrollToIndex(index: number): void;
   /** Scrolls as little as brings the row with this key into view, and returns whether there is such a row. */
@@ -28,7 +29,9 @@ export interface TreeWidget extends DataViewWidget {
   reloadChildren(key?: Key): void;
 }
 
-export interface DataViewProps<RowKey, Widget = DataViewWidget> extends Omit<CommonProps<Widget>, "contextMenu"> {
+export interface DataViewProps<RowKey, Widget = DataViewWidget>
+  extends Omit<CommonProps<Widget>, "contextMenu">,
+    ScrollProps {
   /** Says how many rows the user can select. @default "single" */
   selectionMode?: SelectionMode;
   /** Lists the keys of the selected rows. Without it, the element keeps the user's selection. */

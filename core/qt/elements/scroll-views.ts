@@ -1,11 +1,11 @@
 import type { QScrollArea } from "@nodegui/nodegui";
 import type { Children, FunctionComponent } from "../../reconciler/element";
-import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
 import { defineElement } from "../define-element";
-import { listenToPart } from "../events/dispatch";
 import type { InstanceWith } from "../instance";
-import { costlyHandler, type HandlerEntry, type PropTable, qtEnum } from "../prop-table";
+import { costlyHandler, type HandlerEntry, type OwnNames, type PropTable, qtEnum } from "../prop-table";
+import type { Scrollable, ScrollableRef, ScrollProps } from "../scrolling";
+import { barScrolling, listenToBar } from "../scrolling/bars";
 import { ALIGN } from "../style/values";
 import type { Orientation, ViewProps } from "./common-types";
 import { type LayoutChoice, useChosenView } from "./views";
@@ -15,8 +15,13 @@ const POLICIES = { asNeeded: "ScrollBarAsNeeded", alwaysOn: "ScrollBarAlwaysOn",
 /** When a scroll bar shows. */
 export type ScrollBarPolicy = keyof typeof POLICIES;
 
+/** What the `ref` of a scroll view receives. */
+export interface ScrollViewWidget extends QScrollArea, Scrollable {}
+
 /** Props of the scroll views. Their handlers fire whatever the cause. */
-export interface ScrollViewProps extends ViewProps<QScrollArea> {
+export interface ScrollViewProps extends Omit<ViewProps, "ref">, ScrollProps {
+  /** Receives the NodeGui widget, which also has `scrollTo`. */
+  ref?: ScrollableRef<QScrollArea>;
   /** Says when the vertical scroll bar is shown. @default "asNeeded" */
   scrollBarPolicyVertical?: ScrollBarPolicy;
   /** Says when the horizontal scroll bar is shown. @default "asNeeded" */
@@ -36,16 +41,10 @@ export interface ScrollViewProps extends ViewProps<QScrollArea> {
 }
 
 function scrollHandler(orientation: Orientation): HandlerEntry<ScrollViewProps> {
-  const suffix = orientation === "vertical" ? "Vertical" : "Horizontal";
-  return costlyHandler((view: InstanceWith<ScrollViewProps>) =>
-    listenToPart(view, native.part(view.id, `${orientation}ScrollBar`), {
-      "valueChanged(int)": (value: number) => view.emit(`onScroll${suffix}`, value),
-      "rangeChanged(int,int)": (minimum: number, maximum: number) => view.emit(`onRange${suffix}`, minimum, maximum),
-    }),
-  );
+  return costlyHandler((view: InstanceWith<ScrollViewProps>) => listenToBar(view, orientation));
 }
 
-const props: PropTable<ScrollViewProps> = {
+const props: PropTable<ScrollViewProps, Exclude<OwnNames<ScrollViewProps>, keyof ScrollProps>> = {
   scrollBarPolicyVertical: qtEnum("verticalScrollBarPolicy", POLICIES, "asNeeded"),
   scrollBarPolicyHorizontal: qtEnum("horizontalScrollBarPolicy", POLICIES, "asNeeded"),
   onScrollVertical: scrollHandler("vertical"),
@@ -58,7 +57,15 @@ const props: PropTable<ScrollViewProps> = {
 
 function defineScrollView(name: string, widget: string, alignment: number): FunctionComponent<ScrollViewProps> {
   const styling = { box: "painted", aligns: "layout", alignment } as const;
-  return defineElement<ScrollViewProps>({ name, widget, styling, props, arrange: arrangeInOrder });
+  const scrolling = barScrolling(widget === "ScrollRow" ? "horizontal" : "vertical");
+  return defineElement<ScrollViewProps>({
+    ...scrolling,
+    name,
+    widget,
+    styling,
+    props: { ...props, ...scrolling.props },
+    arrange: arrangeInOrder,
+  });
 }
 
 /** A column that scrolls. */

@@ -9,6 +9,8 @@ import { TEXT_REASONS } from "../events/taken-back";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers, type PropEntry, type PropTable, qtProperty } from "../prop-table";
+import type { Scrollable, ScrollableRef, ScrollProps } from "../scrolling";
+import { barScrolling } from "../scrolling/bars";
 import { ALIGN } from "../style/values";
 import { type Append, findAppend } from "./appended-text";
 import { type CaretProps, caretProps, placeCaret, reportCaret } from "./caret";
@@ -124,8 +126,16 @@ export const TextInput = defineElement<TextInputProps>({
   },
 });
 
+/** What the `ref` of a TextInputMultiline or a CodeEditor receives. */
+export interface TextInputMultilineWidget extends QTextEdit, Scrollable {}
+
 /** Props of `TextInputMultiline`. */
-export interface TextInputMultilineProps extends CommonProps<QTextEdit>, TextEditingProps {}
+export interface TextInputMultilineProps extends Omit<CommonProps, "ref">, TextEditingProps, ScrollProps {
+  /** Receives the NodeGui widget, which also has `scrollTo`. */
+  ref?: ScrollableRef<QTextEdit>;
+}
+
+const scrolling = barScrolling("vertical");
 
 /** `known` is what the editor holds, with the line breaks that it was given. */
 const multilineMemory = defineMemory({ known: "", dropsLines: false });
@@ -166,10 +176,15 @@ function writeLines(input: InstanceWith<TextInputMultilineProps>, given: string,
 
 /** Plain text of many lines. Line breaks come back as "\n". */
 export const TextInputMultiline = defineElement<TextInputMultilineProps>({
+  ...scrolling,
   name: "TextInputMultiline",
   widget: "TextEdit",
   styling: { box: "sheet" },
-  props: { ...editingProps, text: { check: aText, default: "", controlled: true, write: writeLines } },
+  props: {
+    ...editingProps,
+    ...scrolling.props,
+    text: { check: aText, default: "", controlled: true, write: writeLines },
+  },
   signals: { "textChanged()": reportLines, "cursorPositionChanged()": reportCaret, "selectionChanged()": reportCaret },
   finish: placeCaret,
   setUp: ({ id }) => {

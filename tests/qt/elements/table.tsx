@@ -20,6 +20,11 @@ const handler = (act, args, extra = {}) => ({ act, args, ...extra });
 /** A prop that a test of its own covers, in this file. */
 const provenIn = (file) => ({ file });
 
+const scrolling = {
+  stickToEnd: provenIn("../scrolling/ends.test.tsx"),
+  onAtEndChange: provenIn("../scrolling/ends.test.tsx"),
+};
+
 const text = (match) => match.text;
 const middle = (match) => picture(match).at(match.rect.width >> 1, match.rect.height >> 1);
 const colorShown = (match) => [RED, BLUE].find((color) => picture(match).count(color) > 0);
@@ -116,7 +121,7 @@ const bar = (suffix, deltas) => ({
 });
 const scrollView = {
   base: { children: box("content", 2000) },
-  props: { ...bar("Vertical", { deltaY: 60 }), ...bar("Horizontal", { deltaX: 60 }) },
+  props: { ...bar("Vertical", { deltaY: 60 }), ...bar("Horizontal", { deltaX: 60 }), ...scrolling },
 };
 
 const grid = { with: { style: { width: 200, height: 200 } } };
@@ -161,6 +166,7 @@ const suggestion = async (match) => {
 const provenInDataViews = (file, names) =>
   Object.fromEntries(names.split(" ").map((name) => [name, provenIn(`../../data-views/${file}.test.tsx`)]));
 const dataView = {
+  ...scrolling,
   ...provenInDataViews("table", "selectionMode selection onSelect onActivate contextMenu rowHeight"),
 };
 
@@ -337,10 +343,11 @@ export const table = {
       onEditFinish: handler((match) => user.type(match, "\n"), []),
     },
   },
-  TextInputMultiline: { props: editing },
+  TextInputMultiline: { props: { ...editing, ...scrolling } },
   CodeEditor: {
     props: {
       ...editing,
+      ...scrolling,
       highlight: provenIn("code-editor.test.tsx"),
       indent: value(
         async (match) => {

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace edifice {
+
+class Exports;
+void exportScrolling(Exports& exports);
+
+}  // namespace edifice
