@@ -13,6 +13,7 @@ import { chart, meetsTarget, TABLE_HEAD, tableRow } from "./report";
 import { measureOthers, measureRows } from "./rows";
 import { measureLeaf, measureVirtualList } from "./scaling";
 import { measureGrowingText } from "./text";
+import { measureTheme } from "./theme";
 
 const parts: Record<string, () => Promise<Result[]>> = {
   rows: () => measureRows(1000),
@@ -25,6 +26,7 @@ const parts: Record<string, () => Promise<Result[]>> = {
   chat: measureChat,
   "code-editor": measureCodeEditor,
   "data-views": measureDataViews,
+  theme: measureTheme,
   leaf: measureLeaf,
   text: measureGrowingText,
   log: measureLog,

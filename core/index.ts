@@ -23,6 +23,7 @@ export { useSyncExternalStore } from "./hooks/store";
 export { type AsyncOptions, useAsync, useAsyncCall } from "./hooks/async";
 export { useHover } from "./hooks/hover";
 export { type Theme, themeIsLight, usePalette } from "./qt/palette";
+export { type ThemeOptions, useTheme } from "./qt/theme/use-theme";
 
 // Windows
 export {

@@ -1,5 +1,16 @@
-import { Button, GridView, type JSX, type KeyEvent, Label, type Style, useReducer, VBoxView, Window } from "edifice";
-import { ACCENT_TEXT, button, card, MUTED, page, primaryButton } from "./theme";
+import {
+  Button,
+  GridView,
+  type JSX,
+  type KeyEvent,
+  Label,
+  type Style,
+  useReducer,
+  useTheme,
+  VBoxView,
+  Window,
+} from "edifice";
+import { card, page } from "./theme";
 
 const OPERATIONS = {
   "+": (a: number, b: number): number => a + b,
@@ -77,12 +88,10 @@ const KEYBOARD: Record<string, string> = {
   Backspace: "⌫",
 };
 
-function styleOf(key: string): Style {
-  if (key === "=") return primaryButton;
-  return /[\d.]/.test(key) ? button : { ...button, background: "light-dark(#e4e9f4, #2c3342)", color: ACCENT_TEXT };
-}
+const styleOf = (key: string): Style => (/[\d.=]/.test(key) ? {} : { color: "palette(link)" });
 
 export default function Calculator(): JSX.Element {
+  useTheme();
   const [{ entry, role, pending, sum }, dispatch] = useReducer(press, CLEARED);
   const onKeyDown = ({ key }: KeyEvent): void => {
     if (KEYBOARD[key] || /^[\d.+=%]$/.test(key)) dispatch(KEYBOARD[key] ?? key);
@@ -91,7 +100,7 @@ export default function Calculator(): JSX.Element {
   return (
     <Window title="Calculator" sizeOpen={[320, 440]} style={page} onKeyDown={onKeyDown}>
       <VBoxView style={[card, { padding: "10px 14px" }]}>
-        <Label testId="sum" sizePolicy={["ignored", "fixed"]} style={{ color: MUTED, align: "right" }}>
+        <Label testId="sum" sizePolicy={["ignored", "fixed"]} style={{ color: "palette(muted-text)", align: "right" }}>
           {pending ? `${format(pending.left)} ${pending.operator}` : sum}
         </Label>
         <Label testId="display" style={{ height: 52, fontSize: shown.length > 10 ? 25 : 38, align: "right" }}>
@@ -103,9 +112,10 @@ export default function Calculator(): JSX.Element {
           <Button
             key={key}
             title={key}
+            variant={key === "=" ? "primary" : "normal"}
             sizePolicy="ignored"
             focusPolicy="none"
-            style={[styleOf(key), { fontSize: 19, borderRadius: 10, minWidth: 48, minHeight: 40, padding: 0 }]}
+            style={[styleOf(key), { fontSize: 19, minWidth: 48, minHeight: 40 }]}
             onClick={() => dispatch(key)}
           />
         ))}

@@ -8,10 +8,11 @@ import {
   type JSX,
   Label,
   useSyncExternalStore,
+  useTheme,
   VBoxView,
 } from "edifice";
 import { Direction, QBoxLayout, QPlainTextEdit, QWidget, WidgetEventTypes } from "edifice/qt";
-import { button, card, muted } from "./theme";
+import { card, muted } from "./theme";
 
 /** How the components reach the program's own widget. */
 interface Editor {
@@ -21,12 +22,13 @@ interface Editor {
 }
 
 function Toolbar({ editor }: { editor: Editor }): JSX.Element {
+  useTheme();
   const text = useSyncExternalStore(editor.subscribe, editor.read);
   const sortLines = (): void => editor.write(text.split("\n").sort(Intl.Collator().compare).join("\n"));
   return (
     <HBoxView enabled={text !== ""} style={{ gap: 8, align: "left" }}>
-      <Button title="Sort lines" style={button} onClick={sortLines} />
-      <Button title="Upper case" style={button} onClick={() => editor.write(text.toUpperCase())} />
+      <Button title="Sort lines" onClick={sortLines} />
+      <Button title="Upper case" onClick={() => editor.write(text.toUpperCase())} />
     </HBoxView>
   );
 }

@@ -10,13 +10,14 @@ import {
   TextInput,
   useEffect,
   useState,
+  useTheme,
   VBoxView,
   VScrollView,
   Window,
 } from "edifice";
 import { Plot } from "edifice/plot";
 import { QColor, type QPainter, QPainterPath } from "edifice/qt";
-import { ACCENT_TEXT, BAD, button, card, field, GOOD, LINE, MUTED, muted, page, TINT } from "./theme";
+import { card, LINE, muted, page } from "./theme";
 
 interface Quote {
   name: string;
@@ -61,12 +62,13 @@ const columnHeading: Style = {
   border: 0,
   background: "transparent",
   padding: "8px 0",
-  color: MUTED,
+  color: "palette(muted-text)",
   ":hover": { color: "palette(text)" },
-  ":focus": { color: ACCENT_TEXT },
+  ":focus": { color: "palette(link)" },
 };
 
 export default function Market(): JSX.Element {
+  useTheme();
   const [quotes, setQuotes] = useState(openMarket);
   const [live, setLive] = useState(true);
   const [filter, setFilter] = useState("");
@@ -87,7 +89,7 @@ export default function Market(): JSX.Element {
   return (
     <Window title="Market" sizeOpen={[860, 490]} style={page}>
       <HBoxView style={{ gap: 12 }}>
-        <TextInput placeholderText="Filter" text={filter} onChange={setFilter} style={[field, { width: 200 }]} />
+        <TextInput placeholderText="Filter" text={filter} onChange={setFilter} style={{ width: 200 }} />
         <Label style={[muted, { flex: 1, align: "right" }]}>
           {live ? `Simulated prices, ${TICKS_PER_SECOND} times a second` : "Paused"}
         </Label>
@@ -95,7 +97,7 @@ export default function Market(): JSX.Element {
           name={live ? "pause" : "play"}
           size={12}
           title={live ? "Pause" : "Resume"}
-          style={[button, { width: 104 }]}
+          style={{ width: 104 }}
           onClick={() => setLive(!live)}
         />
       </HBoxView>
@@ -160,8 +162,8 @@ function Row({ quote, isSelected, onSelect }: RowProps): JSX.Element {
       style={{
         height: 30,
         padding: "0 12px",
-        background: isSelected ? TINT : "transparent",
-        ":hover": { background: TINT },
+        background: isSelected ? "palette(accent-soft)" : "transparent",
+        ":hover": { background: "palette(accent-soft)" },
       }}
     >
       <Label testId="name" text={quote.name} style={COLUMNS.Name.style} />
@@ -169,7 +171,7 @@ function Row({ quote, isSelected, onSelect }: RowProps): JSX.Element {
       <Label
         testId="change"
         text={`${change < 0 ? "−" : "+"}${Math.abs(change).toFixed(2)}%`}
-        style={[COLUMNS.Change.style, { color: change < 0 ? BAD : GOOD, marginRight: 20 }]}
+        style={[COLUMNS.Change.style, { color: change < 0 ? "palette(danger)" : "palette(success)", marginRight: 20 }]}
       />
       <Canvas sizePolicy="ignored" style={{ flex: 1 }} draw={(painter, size) => drawTrend(painter, size, quote)} />
     </HBoxView>

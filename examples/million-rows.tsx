@@ -1,5 +1,16 @@
-import { HBoxView, type JSX, Label, sleep, TextInput, useAsync, useState, VirtualList, Window } from "edifice";
-import { card, field, muted, page } from "./theme";
+import {
+  HBoxView,
+  type JSX,
+  Label,
+  sleep,
+  TextInput,
+  useAsync,
+  useState,
+  useTheme,
+  VirtualList,
+  Window,
+} from "edifice";
+import { card, muted, page } from "./theme";
 
 const COUNT = 1_000_000;
 const ROWS_PER_TURN = 20_000;
@@ -26,6 +37,7 @@ async function search(words: string[], signal: AbortSignal): Promise<Uint32Array
 }
 
 export default function MillionRows(): JSX.Element {
+  useTheme();
   const [query, setQuery] = useState("");
   const [result, setResult] = useState<{ filter: string; items?: Uint32Array }>({ filter: "" });
   const filter = query.trim().toLowerCase();
@@ -45,7 +57,7 @@ export default function MillionRows(): JSX.Element {
         focusOpen
         text={query}
         onChange={setQuery}
-        style={[field, { fontSize: 15 }]}
+        style={{ fontSize: 15 }}
       />
       <VirtualList
         // A new result starts at its top.

@@ -12,11 +12,12 @@ import {
   useAsync,
   useMemo,
   useState,
+  useTheme,
   Window,
 } from "edifice";
 import { Plot } from "edifice/plot";
 import { QColor, type QPainter, QPainterPath, QPen } from "edifice/qt";
-import { button, card, muted, page, primaryButton } from "./theme";
+import { card, muted, page } from "./theme";
 
 const SECONDS = 10;
 const TIMES = Array.from({ length: 601 }, (_, step) => (step * SECONDS) / 600);
@@ -51,6 +52,7 @@ function drawSpring(painter: QPainter, { width, height }: Size, position: number
 }
 
 export default function Oscillator(): JSX.Element {
+  useTheme();
   const [hertz, setHertz] = useState(0.6);
   const [damping, setDamping] = useState(0.08);
   const [time, setTime] = useState(0);
@@ -100,12 +102,12 @@ export default function Oscillator(): JSX.Element {
         <IconButton
           name={playing ? "pause" : "play"}
           size={12}
-          color="white"
           title={playing ? "Pause" : "Play"}
-          style={[primaryButton, { width: 96 }]}
+          variant="primary"
+          style={{ width: 96 }}
           onClick={() => setPlaying(!playing)}
         />
-        <IconButton name="backward-step" size={12} title="Reset" style={button} onClick={() => setTime(0)} />
+        <IconButton name="backward-step" size={12} title="Reset" onClick={() => setTime(0)} />
         <Label testId="readout" style={[muted, { flex: 1, align: "right" }]}>
           t = {time.toFixed(2)} s, x = {position.toFixed(2)}
         </Label>

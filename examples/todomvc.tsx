@@ -11,6 +11,7 @@ import {
   useHover,
   useReducer,
   useState,
+  useTheme,
   VBoxView,
   VScrollView,
   Window,
@@ -57,9 +58,9 @@ const FILTERS = {
 
 type Filter = keyof typeof FILTERS;
 
-const ACCENT = "light-dark(#1f5fd6, #7fb0ff)";
-const MUTED = "light-dark(#6f7683, #9098a5)";
-const LINE = "1px solid light-dark(#e2e5ea, #34373e)";
+const ACCENT = "palette(link)";
+const MUTED = "palette(muted-text)";
+const LINE = "1px solid palette(border)";
 
 const quietButton: Style = {
   background: "transparent",
@@ -72,13 +73,14 @@ const quietButton: Style = {
 };
 
 export default function TodoMVC(): JSX.Element {
+  useTheme();
   const [todos, dispatch] = useReducer(reduce, []);
   const [filter, setFilter] = useState<Filter>("All");
   const shown = todos.filter(FILTERS[filter]);
   return (
     <Window title="Todos" sizeOpen={[520, 520]} style={{ padding: "16px 24px 14px", gap: 12 }}>
       <Label style={{ fontSize: 36, fontWeight: 300, color: ACCENT, align: "center" }}>todos</Label>
-      <VBoxView style={{ flex: 1, background: "palette(base)", border: LINE, borderRadius: 10 }}>
+      <VBoxView style={{ flex: 1, background: "palette(surface)", border: LINE, borderRadius: 10 }}>
         <NewTodo todos={todos} dispatch={dispatch} />
         {shown.length > 0 ? (
           <VScrollView testId="todo-list" style={{ flex: 1 }}>
@@ -190,7 +192,7 @@ function TodoItem({ todo, dispatch }: { todo: Todo; dispatch: ListProps["dispatc
             accessibleName="Remove"
             name="trash"
             size={12}
-            color="light-dark(#d1343f, #ff7b84)"
+            color="palette(danger)"
             style={rowButton}
             onClick={() => dispatch({ type: "remove", id })}
           />
@@ -214,7 +216,7 @@ function TitleEditor({ title, onFinish }: { title: string; onFinish: (title: str
         if (key === "Enter") onFinish(draft.trim());
         if (key === "Escape") onFinish(title);
       }}
-      style={{ flex: 1, fontSize: 15, padding: "4px 1px", border: `1px solid ${ACCENT}`, borderRadius: 4 }}
+      style={{ flex: 1, fontSize: 15 }}
     />
   );
 }
@@ -238,7 +240,7 @@ function Footer({ todos, filter, onFilter, dispatch }: FooterProps): JSX.Element
           title={name}
           focusPolicy="tab"
           onClick={() => onFilter(name)}
-          style={[quietButton, name === filter && { color: ACCENT, background: "rgba(63, 124, 244, 0.15)" }]}
+          style={[quietButton, name === filter && { color: ACCENT, background: "palette(accent-soft)" }]}
         />
       ))}
       <HBoxView style={{ flex: 1, align: "right" }}>

@@ -1,8 +1,8 @@
 // Makes each picture in docs/images/elements by running the example that follows it in the manual.
-// A picture's example is the next tsx block after it. It runs with the light palette, unless it calls usePalette.
+// A picture's example is the next tsx block after it. It runs with the light theme, unless it calls useTheme.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type App, type Children, createApp, type FunctionComponent, usePalette, Window } from "edifice";
+import { type App, type Children, createApp, type FunctionComponent, useTheme, Window } from "edifice";
 import { PNG } from "pngjs";
 import { native, startQt } from "../core/qt/addon";
 import { whenStopped } from "../core/qt/app";
@@ -25,7 +25,7 @@ const FRAME = Buffer.from([0xc4, 0xc9, 0xd1, 0xff]);
 const docs = join(import.meta.dir, "../docs");
 
 function Light({ children }: { children: Children }): Children {
-  usePalette("light");
+  useTheme({ scheme: "light" });
   return children;
 }
 
@@ -53,7 +53,7 @@ async function photograph(file: string, code: string): Promise<Buffer> {
   const content =
     Root && (code.includes("<Window") ? <Root /> : <Window style={{ padding: GAP }} children={<Root />} />);
   const errors: Error[] = [];
-  const app = createApp(code.includes("usePalette") ? content : <Light>{content}</Light>, {
+  const app = createApp(code.includes("useTheme") ? content : <Light>{content}</Light>, {
     onError: (error) => errors.push(error),
   });
   void app.start();

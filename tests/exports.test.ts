@@ -20,14 +20,15 @@ const promised = {
     Scrollable ScrollTarget ScrollViewWidget TextInputMultilineWidget
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
     Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
-    TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ToggleProps UIEvent
+    TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ThemeOptions
+    ToggleProps UIEvent
     DataViewWidget ItemIcon List ListItem ListProps RowRange SelectionMode Table TableColumn TableEdit TableProps
     TableSort Tree TreeNode TreeProps TreeWidget
     VBoxView VScrollView View ViewProps VirtualList VirtualListProps VirtualListWidget WheelEvent Window
     WindowManager WindowPopView WindowPopViewProps WindowProps WindowState alert createApp createContext
     createElement equals openFileDialog openFolderDialog prompt runSubprocess saveFileDialog setTrace sleep
     themeIsLight useAsync useAsyncCall useCallback useContext useContextSelect useEffect useEffectFinal useHover
-    useMemo usePalette useReducer useRef useState useStop useSyncExternalStore`,
+    useMemo usePalette useReducer useRef useState useStop useSyncExternalStore useTheme`,
   "edifice/jsx-runtime": `Fragment JSX jsx jsxs`,
   "edifice/jsx-dev-runtime": `Fragment JSX jsxDEV`,
   "edifice/testing": `DropContent Match PointerOptions Queries RenderOptions RenderedHook RenderedView Role

@@ -1,8 +1,9 @@
 import manifest from "../../package.json";
 
-export const app = `import { Button, HBoxView, Label, TextInput, useState, VBoxView, Window } from "edifice";
+export const app = `import { Button, HBoxView, Label, TextInput, useState, useTheme, VBoxView, Window } from "edifice";
 
 export default function App() {
+  useTheme();
   const [name, setName] = useState("");
   const [count, setCount] = useState(0);
   return (
@@ -12,7 +13,7 @@ export default function App() {
         <TextInput text={name} placeholderText="Your name" onChange={setName} />
         <HBoxView style={{ gap: 12 }}>
           <Label>Count: {count}</Label>
-          <Button title="Add one" onClick={() => setCount((n) => n + 1)} />
+          <Button title="Add one" variant="primary" onClick={() => setCount((n) => n + 1)} />
         </HBoxView>
       </VBoxView>
     </Window>

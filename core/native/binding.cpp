@@ -102,6 +102,8 @@ Napi::Value toJs(Napi::Env env, const QVariant& value) {
 // These are not in binding.h, as a change to that compiles every file again.
 void exportComposition(Exports& exports);
 void exportLog(Exports& exports);
+void exportTheme(Exports& exports);
+void exportDesktopScheme(Exports& exports);
 
 }  // namespace edifice
 
@@ -119,6 +121,8 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
   exportDataView(exports);
   exportDataViewProbe(exports);
   exportScrolling(exports);
+  exportTheme(exports);
+  exportDesktopScheme(exports);
   return target;
 }
 

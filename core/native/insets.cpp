@@ -1,6 +1,7 @@
 #include "insets.h"
 
 #include <QAbstractSlider>
+#include <QApplication>
 #include <QCoreApplication>
 #include <QPainter>
 #include <QProxyStyle>
@@ -59,13 +60,28 @@ class InsetStyle : public QProxyStyle {
   }
 };
 
+InsetStyle* insetStyle() {
+  static auto* style = new InsetStyle;
+  return style;
+}
+
 }  // namespace
+
+void setInsetsBaseStyle(QStyle* base) {
+  insetStyle()->setBaseStyle(base);
+  // Qt tells a widget that has a style of its own nothing of a change to the application's.
+  for (QWidget* widget : QApplication::allWidgets()) {
+    if (insetsOf(widget).isNull()) continue;
+    QEvent change(QEvent::StyleChange);
+    QCoreApplication::sendEvent(widget, &change);
+  }
+}
 
 void setInsets(QWidget* widget, const QMargins& insets) {
   bool asksStyle = qobject_cast<QScrollArea*>(widget) || qobject_cast<QSplitter*>(widget) || qobject_cast<QTabWidget*>(widget) ||
                    qobject_cast<QAbstractSlider*>(widget);
   if (!asksStyle) return widget->setContentsMargins(insets);
-  static auto* style = new InsetStyle;
+  QStyle* style = insetStyle();
   widget->setProperty(insetsKey, QVariant::fromValue(insets));
   widget->setStyle(insets.isNull() ? nullptr : style);
   // A scroll bar would leave what is around its track unpainted.

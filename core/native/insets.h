@@ -7,6 +7,9 @@ namespace edifice {
 // Keeps a widget's content inside its margin, border and padding.
 void setInsets(QWidget* widget, const QMargins& insets);
 
+// Sets the style that draws the widgets whose insets go through a style, and takes it over. With none, it is the desktop's.
+void setInsetsBaseStyle(QStyle* base);
+
 // A frame works its margins out anew from its contents rectangle, and so loses them while it is smaller than they are.
 template <typename Frame>
 class KeepsInsets : public Frame {

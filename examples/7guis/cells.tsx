@@ -11,10 +11,11 @@ import {
   useCallback,
   useRef,
   useState,
+  useTheme,
   Window,
 } from "edifice";
 import type { QWidget } from "edifice/qt";
-import { ACCENT, BAD, LINE, MUTED, TINT } from "../theme";
+import { LINE } from "../theme";
 import { COLUMNS, cellName, columnName, ROWS } from "./formula";
 import { type Cell, sheetOf, withCell } from "./sheet";
 
@@ -41,14 +42,21 @@ const SAMPLE = sheetOf({
 });
 
 const box: Style = { width: WIDTH, height: HEIGHT, padding: "0 6px", borderRight: LINE, borderBottom: LINE };
-const heading: Style = { ...box, padding: 0, align: "center", color: MUTED, background: "palette(window)" };
-const outline: Style = { width: WIDTH, height: HEIGHT, border: `2px solid ${ACCENT}` };
+const heading: Style = {
+  ...box,
+  padding: 0,
+  align: "center",
+  color: "palette(muted-text)",
+  background: "palette(window)",
+};
+const outline: Style = { width: WIDTH, height: HEIGHT, border: "2px solid palette(accent)" };
 
 const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 const run = (from: number, count: number, end: number): number[] =>
   Array.from({ length: Math.min(count, end - from) }, (_, step) => from + step);
 
 export default function Cells(): JSX.Element {
+  useTheme();
   const [sheet, setSheet] = useState(SAMPLE);
   const [selected, setSelected] = useState<Place>({ column: 0, row: 0 });
   const [draft, setDraft] = useState<string | null>(null);
@@ -204,10 +212,15 @@ function CellView({ column, row, left, top, cell, isSelected, onSelect }: CellVi
       style={[
         box,
         { left, top, align: typeof value === "number" ? "right" : "left" },
-        cell?.failed && { color: BAD },
+        cell?.failed && { color: "palette(danger)" },
         isSelected && [
           outline,
-          { background: TINT, padding: "0 4px", borderRight: outline.border, borderBottom: outline.border },
+          {
+            background: "palette(accent-soft)",
+            padding: "0 4px",
+            borderRight: outline.border,
+            borderBottom: outline.border,
+          },
         ],
       ]}
     />

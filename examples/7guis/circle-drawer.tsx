@@ -8,11 +8,12 @@ import {
   Shortcut,
   Slider,
   useState,
+  useTheme,
   Window,
   WindowPopView,
 } from "edifice";
 import { QColor, type QPainter } from "edifice/qt";
-import { button, card, muted, page } from "../theme";
+import { card, muted, page } from "../theme";
 
 interface Circle {
   x: number;
@@ -31,14 +32,15 @@ function circleAt(circles: Circle[], { x, y }: { x: number; y: number }): number
 }
 
 function drawCircles(painter: QPainter, circles: Circle[], selected: number): void {
-  painter.setPen(new QColor(63, 124, 244));
+  painter.setPen(new QColor(99, 83, 233));
   for (const [index, { x, y, diameter }] of circles.entries()) {
-    painter.setBrush(new QColor(63, 124, 244, index === selected ? 255 : 40));
+    painter.setBrush(new QColor(99, 83, 233, index === selected ? 255 : 40));
     painter.drawEllipseF(x - diameter / 2, y - diameter / 2, diameter, diameter);
   }
 }
 
 export default function CircleDrawer(): JSX.Element {
+  useTheme();
   const [{ versions, now }, setHistory] = useState({ versions: [[]] as Circle[][], now: 0 });
   const [hovered, setHovered] = useState(-1);
   // Kept out of the history until its window closes, so that one undo takes back the whole adjustment.
@@ -66,22 +68,8 @@ export default function CircleDrawer(): JSX.Element {
   return (
     <Window title="Circle drawer" sizeOpen={[520, 380]} style={page}>
       <HBoxView style={{ gap: 8 }}>
-        <IconButton
-          name="rotate-left"
-          size={12}
-          title="Undo"
-          enabled={canUndo}
-          style={button}
-          onClick={() => step(-1)}
-        />
-        <IconButton
-          name="rotate-right"
-          size={12}
-          title="Redo"
-          enabled={canRedo}
-          style={button}
-          onClick={() => step(1)}
-        />
+        <IconButton name="rotate-left" size={12} title="Undo" enabled={canUndo} onClick={() => step(-1)} />
+        <IconButton name="rotate-right" size={12} title="Redo" enabled={canRedo} onClick={() => step(1)} />
         <Label style={[muted, { flex: 1, align: "right" }]}>Click to draw, right-click to adjust</Label>
       </HBoxView>
       <Shortcut keys="Ctrl+Z" enabled={canUndo} onTrigger={() => step(-1)} />

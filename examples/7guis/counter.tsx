@@ -1,7 +1,8 @@
-import { Button, HBoxView, type JSX, Label, useState, Window } from "edifice";
-import { page, primaryButton } from "../theme";
+import { Button, HBoxView, type JSX, Label, useState, useTheme, Window } from "edifice";
+import { page } from "../theme";
 
 export default function Counter(): JSX.Element {
+  useTheme();
   const [count, setCount] = useState(0);
   return (
     <Window title="Counter" style={page}>
@@ -9,7 +10,7 @@ export default function Counter(): JSX.Element {
         <Label testId="count" style={{ minWidth: 140, fontSize: 28, align: "center" }}>
           {count}
         </Label>
-        <Button title="Count" style={primaryButton} onClick={() => setCount((n) => n + 1)} />
+        <Button title="Count" variant="primary" onClick={() => setCount((n) => n + 1)} />
       </HBoxView>
     </Window>
   );

@@ -6,11 +6,12 @@ import {
   type Style,
   TextInput,
   useState,
+  useTheme,
   VBoxView,
   VScrollView,
   Window,
 } from "edifice";
-import { ACCENT, button, card, field, muted, page, primaryButton, TINT } from "../theme";
+import { card, muted, page } from "../theme";
 
 interface Person {
   id: number;
@@ -31,13 +32,18 @@ const row: Style = {
   background: "transparent",
   border: "1px solid transparent",
   borderRadius: 5,
-  ":hover": { background: TINT },
-  ":focus": { borderColor: ACCENT },
+  ":hover": { background: "palette(accent-soft)" },
+  ":focus": { borderColor: "palette(accent)" },
 };
 
-const selectedRow: Style = { background: ACCENT, color: "palette(highlighted-text)", ":hover": { background: ACCENT } };
+const selectedRow: Style = {
+  background: "palette(accent)",
+  color: "palette(accent-text)",
+  ":hover": { background: "palette(accent)" },
+};
 
 export default function Crud(): JSX.Element {
+  useTheme();
   const [people, setPeople] = useState(PEOPLE);
   const [prefix, setPrefix] = useState("");
   const [selectedId, setSelectedId] = useState<number | null>(null);
@@ -64,7 +70,7 @@ export default function Crud(): JSX.Element {
     <Window title="CRUD" sizeOpen={[480, 320]} style={page}>
       <HBoxView style={{ flex: 1, gap: 16 }}>
         <VBoxView style={{ flex: 1, gap: 8 }}>
-          <TextInput placeholderText="Filter by surname" text={prefix} onChange={setPrefix} style={field} />
+          <TextInput placeholderText="Filter by surname" text={prefix} onChange={setPrefix} />
           <VScrollView testId="people" style={[card, { flex: 1, padding: 4 }]}>
             {shown.map((person) => (
               <Button
@@ -78,25 +84,19 @@ export default function Crud(): JSX.Element {
         </VBoxView>
         <VBoxView style={{ flex: 1, gap: 6, align: "top" }}>
           <Label style={muted}>Name</Label>
-          <TextInput
-            accessibleName="Name"
-            text={draft.name}
-            onChange={(name) => setDraft({ ...draft, name })}
-            style={field}
-          />
+          <TextInput accessibleName="Name" text={draft.name} onChange={(name) => setDraft({ ...draft, name })} />
           <Label style={[muted, { marginTop: 6 }]}>Surname</Label>
           <TextInput
             accessibleName="Surname"
             text={draft.surname}
             onChange={(surname) => setDraft({ ...draft, surname })}
-            style={field}
           />
         </VBoxView>
       </HBoxView>
       <HBoxView style={{ gap: 8, align: "left" }}>
-        <Button title="Create" enabled={isComplete} style={primaryButton} onClick={create} />
-        <Button title="Update" enabled={isComplete && !!selected} style={button} onClick={update} />
-        <Button title="Delete" enabled={!!selected} style={button} onClick={remove} />
+        <Button title="Create" enabled={isComplete} variant="primary" onClick={create} />
+        <Button title="Update" enabled={isComplete && !!selected} onClick={update} />
+        <Button title="Delete" variant="destructive" enabled={!!selected} onClick={remove} />
       </HBoxView>
     </Window>
   );

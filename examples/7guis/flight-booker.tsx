@@ -1,5 +1,5 @@
-import { alert, Button, Dropdown, type JSX, Label, TextInput, useState, Window } from "edifice";
-import { BAD, field, invalidField, muted, page, primaryButton } from "../theme";
+import { alert, Button, Dropdown, type JSX, Label, TextInput, useState, useTheme, Window } from "edifice";
+import { invalidField, muted, page } from "../theme";
 
 const formatDate = (date: Date): string => date.toLocaleDateString("en-GB").replaceAll("/", ".");
 
@@ -18,6 +18,7 @@ function findProblem(out: string, back: string): string {
 }
 
 export default function FlightBooker(): JSX.Element {
+  useTheme();
   const [returns, setReturns] = useState(false);
   const [out, setOut] = useState(() => formatDate(new Date()));
   const [back, setBack] = useState(out);
@@ -31,14 +32,13 @@ export default function FlightBooker(): JSX.Element {
         options={["One-way flight", "Return flight"]}
         selection={Number(returns)}
         onSelect={(index) => setReturns(index === 1)}
-        style={{ height: 30 }}
       />
       <DateField name="Departure" text={out} onChange={setOut} enabled />
       <DateField name="Return" text={back} onChange={setBack} enabled={returns} />
-      <Label testId="problem" style={{ color: BAD }}>
+      <Label testId="problem" style={{ color: "palette(danger)" }}>
         {problem}
       </Label>
-      <Button title="Book" enabled={!problem} style={primaryButton} onClick={book} />
+      <Button title="Book" enabled={!problem} variant="primary" onClick={book} />
     </Window>
   );
 }
@@ -54,11 +54,7 @@ function DateField({ name, ...input }: DateFieldProps): JSX.Element {
   return (
     <>
       <Label style={[muted, { marginTop: 6 }]}>{name}</Label>
-      <TextInput
-        accessibleName={name}
-        {...input}
-        style={input.enabled && !parseDate(input.text) ? invalidField : field}
-      />
+      <TextInput accessibleName={name} {...input} style={input.enabled && !parseDate(input.text) && invalidField} />
     </>
   );
 }

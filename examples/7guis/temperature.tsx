@@ -1,10 +1,11 @@
-import { HBoxView, type JSX, Label, TextInput, useState, Window } from "edifice";
-import { field, invalidField, page } from "../theme";
+import { HBoxView, type JSX, Label, TextInput, useState, useTheme, Window } from "edifice";
+import { invalidField, page } from "../theme";
 
 const isNumber = (text: string): boolean => /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/.test(text);
 const format = (degrees: number): string => String(Number(degrees.toFixed(2)));
 
 export default function TemperatureConverter(): JSX.Element {
+  useTheme();
   const [celsius, setCelsius] = useState("");
   const [fahrenheit, setFahrenheit] = useState("");
   return (
@@ -41,7 +42,7 @@ function Degrees({
   text: string;
   onChange: (text: string) => void;
 }): JSX.Element {
-  const style = [text === "" || isNumber(text) ? field : invalidField, { width: 90, align: "right" } as const];
+  const style = [text !== "" && !isNumber(text) && invalidField, { width: 90, align: "right" } as const];
   return (
     <>
       <TextInput accessibleName={unit} text={text} onChange={onChange} style={style} />

@@ -9,13 +9,15 @@ import {
   TableGridView,
   useAsync,
   useState,
+  useTheme,
   Window,
 } from "edifice";
-import { button, muted, page } from "../theme";
+import { muted, page } from "../theme";
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
 
 export default function Timer(): JSX.Element {
+  useTheme();
   const [duration, setDuration] = useState(15_000);
   const [elapsed, setElapsed] = useState(0);
   const running = elapsed < duration;
@@ -51,7 +53,7 @@ export default function Timer(): JSX.Element {
           <Label testId="duration" text={seconds(duration)} style={{ align: "right" }} />
         </TableGridRow>
       </TableGridView>
-      <Button title="Reset" style={button} onClick={() => setElapsed(0)} />
+      <Button title="Reset" onClick={() => setElapsed(0)} />
     </Window>
   );
 }

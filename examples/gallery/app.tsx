@@ -1,13 +1,14 @@
 import {
   CheckBox,
+  Dropdown,
   HBoxView,
   type JSX,
   Label,
   TabView,
   type Theme,
-  usePalette,
   useState,
   useStop,
+  useTheme,
   Window,
 } from "edifice";
 import { page } from "../theme";
@@ -15,13 +16,17 @@ import { Data } from "./data";
 import { Inputs } from "./inputs";
 import { Layouts } from "./layouts";
 import { Pictures } from "./pictures";
+import { Together } from "./together";
 import { Windows } from "./windows";
 
+const ACCENTS = { Violet: "#6353e9", Blue: "#1f6feb", Teal: "#0b7f8c", Amber: "#f5ad33", Pink: "#d6336c" };
+
 export default function Gallery(): JSX.Element {
-  const [theme, setTheme] = useState<Theme>("system");
-  const isDark = usePalette(theme) === "dark";
+  const [scheme, setScheme] = useState<Theme>("system");
+  const [accent, setAccent] = useState(0);
+  const isDark = useTheme({ scheme, accent: Object.values(ACCENTS)[accent] }) === "dark";
   const stop = useStop();
-  const toggle = (): void => setTheme(isDark ? "light" : "dark");
+  const toggle = (): void => setScheme(isDark ? "light" : "dark");
   return (
     <Window
       title="Edifice gallery"
@@ -32,13 +37,20 @@ export default function Gallery(): JSX.Element {
         { label: "View", items: [{ label: "Dark", shortcut: "Ctrl+D", checked: isDark, onSelect: toggle }] },
       ]}
     >
-      <HBoxView>
-        <Label text="Every element" style={{ flex: 1, fontSize: 22 }} />
+      <HBoxView style={{ gap: 12 }}>
+        <Label text="Every element" style={{ flex: 1, fontSize: 22, fontWeight: 600 }} />
+        <Dropdown
+          testId="accent"
+          accessibleName="Accent"
+          options={Object.keys(ACCENTS)}
+          selection={accent}
+          onSelect={setAccent}
+        />
         <CheckBox text="Dark" checked={isDark} onChange={toggle} />
       </HBoxView>
       <TabView
         testId="pages"
-        labels={["Inputs", "Layouts", "Text and pictures", "Windows", "Data"]}
+        labels={["Inputs", "Layouts", "Text and pictures", "Windows", "Data", "Together"]}
         style={{ flex: 1 }}
       >
         <Inputs />
@@ -46,6 +58,7 @@ export default function Gallery(): JSX.Element {
         <Pictures />
         <Windows />
         <Data />
+        <Together />
       </TabView>
     </Window>
   );

@@ -38,7 +38,7 @@ export function Inputs(): JSX.Element {
     <Shelf>
       <Specimen name="Button, IconButton, ButtonView">
         <HBoxView style={{ gap: 8 }}>
-          <Button title="Click" onClick={count} />
+          <Button title="Click" variant="primary" onClick={count} />
           <IconButton name="rotate-left" size={12} title="Reset" enabled={clicks > 0} onClick={() => setClicks(0)} />
         </HBoxView>
         <ButtonView onClick={count} style={{ padding: 8, gap: 8, align: "center" }}>

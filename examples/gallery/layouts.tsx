@@ -21,7 +21,6 @@ import {
   VirtualList,
   VScrollView,
 } from "edifice";
-import { ACCENT } from "../theme";
 import { Shelf, Specimen, Tile } from "./specimen";
 
 const tiles = (count: number): JSX.Element[] =>
@@ -66,7 +65,10 @@ export function Layouts(): JSX.Element {
       </Specimen>
       <Specimen name="StackedView">
         <StackedView>
-          <Label text="On top" style={{ align: ["top", "right"], padding: 8, color: ACCENT, fontWeight: "bold" }} />
+          <Label
+            text="On top"
+            style={{ align: ["top", "right"], padding: 8, color: "palette(link)", fontWeight: "bold" }}
+          />
           <Tile text="Underneath" />
         </StackedView>
       </Specimen>

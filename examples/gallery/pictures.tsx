@@ -15,7 +15,6 @@ import {
 } from "edifice";
 import { Plot } from "edifice/plot";
 import { QColor, QLCDNumber, type QPainter, SegmentStyle } from "edifice/qt";
-import { ACCENT, BAD, GOOD } from "../theme";
 import { Shelf, Specimen } from "./specimen";
 
 const SUNSET = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 240 100">
@@ -57,7 +56,7 @@ export function Pictures(): JSX.Element {
       <Specimen name="Label">
         <Label>{"Plain <b>text</b> & nothing else"}</Label>
         <Label textFormat="markdown">**Markdown**, *when asked for*</Label>
-        <Label selectable style={{ fontSize: 18, color: ACCENT }}>
+        <Label selectable style={{ fontSize: 18, color: "palette(link)" }}>
           Styled and selectable
         </Label>
       </Specimen>
@@ -67,9 +66,9 @@ export function Pictures(): JSX.Element {
       <Specimen name="Icon">
         <HBoxView style={{ gap: 18, align: "center" }}>
           <Icon name="house" size={32} />
-          <Icon name="star" subCollection="regular" size={32} color={ACCENT} />
-          <Icon name="leaf" size={32} color={GOOD} />
-          <Icon name="plane" size={32} color={BAD} rotation={-45} />
+          <Icon name="star" subCollection="regular" size={32} color="palette(accent)" />
+          <Icon name="leaf" size={32} color="palette(success)" />
+          <Icon name="plane" size={32} color="palette(danger)" rotation={-45} />
         </HBoxView>
       </Specimen>
       <Specimen name="CustomWidget">
@@ -91,7 +90,7 @@ export function Pictures(): JSX.Element {
       <Specimen name="Canvas">
         <Canvas draw={drawFlower} />
       </Specimen>
-      <Specimen name="Plot" size={{ width: 816, height: 192, paddingBottom: 4, gap: 0 }}>
+      <Specimen name="Plot" size={{ width: 852, height: 192, paddingBottom: 4, gap: 0 }}>
         <Plot
           categories={["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug"]}
           series={[

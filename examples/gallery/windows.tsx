@@ -13,7 +13,7 @@ import {
   WindowManager,
   WindowPopView,
 } from "edifice";
-import { BAD, muted, page } from "../theme";
+import { muted, page } from "../theme";
 import { Shelf, Specimen, Tile } from "./specimen";
 
 export function Windows(): JSX.Element {
@@ -77,7 +77,7 @@ export function Windows(): JSX.Element {
         <ErrorBoundary
           fallback={(error, reset) => (
             <>
-              <Label text={error.message} style={{ color: BAD }} />
+              <Label text={error.message} style={{ color: "palette(danger)" }} />
               <Button title="Recover" onClick={reset} />
             </>
           )}

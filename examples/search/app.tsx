@@ -7,13 +7,15 @@ import {
   useAsync,
   useEffect,
   useState,
+  useTheme,
   VScrollView,
   Window,
 } from "edifice";
-import { ACCENT_TEXT, BAD, button, card, field, muted, page, TINT } from "../theme";
+import { card, muted, page } from "../theme";
 import { type Answer, type ChemicalElement, startServer } from "./server";
 
 export default function SearchApp(): JSX.Element {
+  useTheme();
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     const server = startServer();
@@ -53,13 +55,7 @@ export function Search({ url }: { url: string }): JSX.Element {
   const summary = { searching: "Searching…", failed: "The server did not answer.", done: `${matches.length} found` };
   return (
     <>
-      <TextInput
-        placeholderText="Name or symbol"
-        focusOpen
-        text={query}
-        onChange={setQuery}
-        style={[field, { fontSize: 15 }]}
-      />
+      <TextInput placeholderText="Name or symbol" focusOpen text={query} onChange={setQuery} style={{ fontSize: 15 }} />
       <VScrollView style={[card, { flex: 1, padding: 6 }]}>
         {status !== "failed" && matches.map((element) => <Result key={element.number} {...element} />)}
       </VScrollView>
@@ -67,10 +63,10 @@ export function Search({ url }: { url: string }): JSX.Element {
         <Label
           testId="status"
           text={summary[status]}
-          style={[muted, { flex: 1 }, status === "failed" && { color: BAD }]}
+          style={[muted, { flex: 1 }, status === "failed" && { color: "palette(danger)" }]}
         />
         {status === "failed" ? (
-          <Button title="Try again" style={button} onClick={() => setAttempt(attempt + 1)} />
+          <Button title="Try again" onClick={() => setAttempt(attempt + 1)} />
         ) : (
           <Label testId="cancelled" text={`Requests cancelled: ${cancelled}`} style={muted} />
         )}
@@ -89,8 +85,8 @@ function Result({ number, symbol, name }: ChemicalElement): JSX.Element {
           height: 32,
           align: "center",
           borderRadius: 6,
-          background: TINT,
-          color: ACCENT_TEXT,
+          background: "palette(accent-soft)",
+          color: "palette(link)",
           fontWeight: "bold",
         }}
       />

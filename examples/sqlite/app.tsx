@@ -11,6 +11,7 @@ import {
   useAsync,
   useMemo,
   useState,
+  useTheme,
   Window,
 } from "edifice";
 import { readSchema } from "./database";
@@ -18,6 +19,7 @@ import { Browse, Query, Status } from "./panes";
 import { SAMPLE } from "./sql";
 
 export default function SqliteBrowser({ file = process.argv[2] }: { file?: string }): JSX.Element {
+  useTheme();
   const [opened, setOpened] = useState(file);
   const [sample, setSample] = useState("");
   const [version, setVersion] = useState(0);

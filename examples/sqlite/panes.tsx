@@ -17,11 +17,13 @@ import {
   useState,
   VBoxView,
 } from "edifice";
-import { BAD, MUTED } from "../theme";
+
 import { type Cell, type Row, type Source, update } from "./database";
 import type { Page } from "./pages";
 import type { Result } from "./query";
 import { highlight } from "./sql";
+
+const [MUTED, BAD] = ["palette(muted-text)", "palette(danger)"];
 
 const isBlob = (cell?: Cell): cell is { length: number } => typeof cell === "object" && cell !== null;
 const toColumn = (title: string, at: number): TableColumn<Row> => ({
@@ -116,6 +118,7 @@ export function Query({ path, onEnd }: { path: string; onEnd: () => void }): JSX
       <CodeEditor accessibleName="SQL" text={sql} onChange={setSql} highlight={highlight} style={{ flex: 1 }} />
       <Button
         title={result.running ? "Stop" : "Run"}
+        variant={result.running ? "normal" : "primary"}
         toolTip="Ctrl+Enter"
         onClick={result.running ? stop : () => run()}
         style={{ alignSelf: "left" }}

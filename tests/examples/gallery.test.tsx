@@ -27,7 +27,7 @@ test("the switch and the menu's shortcut change between light and dark, and Quit
   const cardColor = () => pixelsOf(screen.getByTestId("Slider")).at(6, 60);
   const dark = screen.getByRole("checkbox", { name: "Dark" });
   await user.click(dark);
-  expect(cardColor()).toBe("#191b1f");
+  expect(cardColor()).toBe("#1d202a");
   await user.press("Ctrl+D");
   expect([cardColor(), dark.checked]).toEqual(["#ffffff", false]);
   await user.press("Ctrl+Q");
@@ -96,4 +96,15 @@ test("a card that throws is caught alone, and recovers", async () => {
   expect(screen.getByText("This card threw as it rendered.").visible).toBe(true);
   await click("Recover");
   expect(screen.getByText("Break this card").visible).toBe(true);
+});
+
+test("the page that puts the controls together saves, deletes and takes another accent", async () => {
+  await openPage("Together");
+  await user.type(screen.getByRole("textbox", { name: "Name" }), " 2026");
+  await click("Save");
+  expect(screen.getByRole("cell", { name: "Photos 2026" }).visible).toBe(true);
+  await user.select(screen.getByTestId("accent"), "Pink");
+  expect(pixelsOf(screen.getByText("Save")).at(8, 12)).toBe("#d6336c");
+  await click("Delete");
+  expect(screen.queryAllByText(/Photos/)).toEqual([]);
 });

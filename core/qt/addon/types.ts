@@ -187,6 +187,21 @@ export interface Addon extends NodeGuiFunctions {
   setCursor(id: Id, shape: number): void;
   repolish(id: Id): void;
 
+  // theme.cpp
+  /** Installs the theme's style, or gives it new colours. core/qt/theme/install.ts makes the argument. */
+  setTheme(look: object): void;
+  removeTheme(): void;
+  /** Sets the room that the theme leaves around a group box or a progress bar. */
+  setThemeMargins(id: Id, sides: Sides): void;
+  /** Changes some colours for one of Qt's classes, until the next `setPalette`. */
+  setClassPalette(className: string, colors: object): void;
+
+  // theme_desktop.cpp
+  /** The id that this returns gets the event "scheme" when the desktop's choice may have changed. */
+  watchDesktopScheme(asksPortal: boolean): Id;
+  /** Undefined if the desktop does not say. */
+  desktopScheme(): "light" | "dark" | undefined;
+
   // menus.cpp
   setMenuBar(window: Id, items: NativeMenuItem[]): void;
   popUpMenu(owner: Id, items: NativeMenuItem[], screenX: number, screenY: number): void;

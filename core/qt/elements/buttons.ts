@@ -1,7 +1,7 @@
 import type { QCheckBox, QPushButton, QRadioButton } from "@nodegui/nodegui";
 import { native } from "../addon";
 import { arrangeInOrder } from "../arrange";
-import { aBoolean, aText } from "../checks";
+import { aBoolean, aText, oneOf } from "../checks";
 import { defineElement, type ElementDefinition } from "../define-element";
 import { emitEdit } from "../events/edits";
 import { buttonClicked } from "../events/input-events";
@@ -38,6 +38,17 @@ const captionProps: PropTable<CaptionProps> = {
 export interface ButtonProps extends CommonProps<QPushButton>, CaptionProps {
   /** Sets the text on the button. Text between the tags takes its place. @default "" */
   title?: string | number;
+  /**
+   * Marks the main action of a window as "primary", or one that destroys something as "destructive". Under `useTheme`,
+   * the button is then filled with the accent or with red. Without the theme, it looks like any other.
+   * @default "normal"
+   */
+  variant?: "normal" | "primary" | "destructive";
+}
+
+function writeVariant(button: InstanceWith<ButtonProps>): void {
+  native.set(button.id, "variant", button.prop("variant"));
+  native.call(button.id, "update");
 }
 
 const clickSignals = { "clicked(bool)": buttonClicked };
@@ -45,10 +56,14 @@ const clickSignals = { "clicked(bool)": buttonClicked };
 export const pushButton: ElementDefinition<ButtonProps> = {
   name: "Button",
   widget: "PushButton",
-  styling: { box: "sheet", aligns: "button", flatPadding: [4, 12] },
+  styling: { box: "sheet", aligns: "button", flatPadding: [4, 12], themePadding: [7, 14] },
   textProp: "title",
   button: "push",
-  props: { title: caption, ...captionProps },
+  props: {
+    title: caption,
+    ...captionProps,
+    variant: { check: oneOf(["normal", "primary", "destructive"]), default: "normal", write: writeVariant },
+  },
   signals: clickSignals,
 };
 

@@ -96,7 +96,7 @@ function textOrChoice(text: string, dropdown: InstanceWith<MergedProps>): string
 export const Dropdown: FunctionComponent<DropdownProps> = defineElement<MergedProps>({
   name: "Dropdown",
   widget: "ComboBox",
-  styling: { box: "sheet", flatPadding: [3, 6], arrows: "drop" },
+  styling: { box: "sheet", flatPadding: [3, 6], themePadding: [6, 9], arrows: "drop" },
   props: {
     ...mouseScrollProps,
     options: { check: listOf(aText), default: [], write: writeList },

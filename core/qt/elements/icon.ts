@@ -7,6 +7,7 @@ import { aNumber, anInteger, aString, check, oneOf, show, suggest } from "../che
 import { defineElement } from "../define-element";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
+import { isThemed, roleColor } from "../palette";
 import { givenText, type PropTable } from "../prop-table";
 import { color } from "../style/colors";
 import type { Color } from "../style/types";
@@ -75,9 +76,15 @@ function parseColor(given: unknown): string | undefined {
   return isValid ? `#${Buffer.from([alpha, red, green, blue]).toString("hex")}` : undefined;
 }
 
+/** On a filled button, an icon has the colour of the text. A style's own box takes the place of the fill. */
+function colorOnFill({ props, style }: InstanceWith<IconChoice & Pick<ButtonProps, "variant">>): string {
+  if (!isThemed() || style?.sheet.includes("border")) return "";
+  return props.variant === "primary" ? roleColor("AccentText") : props.variant === "destructive" ? "white" : "";
+}
+
 function draw(icon: InstanceWith<IconChoice>): void {
   const [set, name] = [icon.prop("subCollection"), icon.props.name];
-  const tint = parseColor(icon.props.color) ?? icon.style?.foreground ?? "";
+  const tint = parseColor(icon.props.color) ?? icon.style?.foreground ?? colorOnFill(icon);
   const look = [tint, icon.prop("rotation"), icon.prop("size")] as const;
   const memory = icon.memory(iconMemory);
   const wanted = JSON.stringify([set, name, look, givenText(icon) === ""]);

@@ -106,7 +106,7 @@ export interface ProgressBarProps extends CommonProps<QProgressBar>, RangeProps 
 export const ProgressBar = defineElement<ProgressBarProps>({
   name: "ProgressBar",
   widget: "ProgressBar",
-  styling: { box: "sheet" },
+  styling: { box: "sheet", spacedByTheme: true },
   props: {
     ...rangeProps,
     format: qtProperty("format", aString, "%p%"),

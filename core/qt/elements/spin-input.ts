@@ -67,6 +67,7 @@ export const SpinInput = defineElement<SpinInputProps>({
     aligns: "content",
     alignment: ALIGN.left | ALIGN.vcenter,
     flatPadding: [3, 4],
+    themePadding: [6, 8],
     arrows: "step",
   },
   props: {

@@ -99,7 +99,13 @@ function finishEdit(input: InstanceWith<TextInputProps>): void {
 export const TextInput = defineElement<TextInputProps>({
   name: "TextInput",
   widget: "LineEdit",
-  styling: { box: "sheet", aligns: "content", alignment: ALIGN.left | ALIGN.vcenter, flatPadding: [3, 4] },
+  styling: {
+    box: "sheet",
+    aligns: "content",
+    alignment: ALIGN.left | ALIGN.vcenter,
+    flatPadding: [3, 4],
+    themePadding: [6, 8],
+  },
   props: {
     ...editingProps,
     text: controlledText(({ id }) => id),

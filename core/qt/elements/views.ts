@@ -52,7 +52,7 @@ function writeTitle({ id, style }: Instance, title: string): void {
 export const GroupBoxView = defineElement<GroupBoxViewProps>({
   name: "GroupBoxView",
   widget: "GroupBox",
-  styling: { box: "sheet", aligns: "layout", titled: true },
+  styling: { box: "sheet", aligns: "layout", titled: true, spacedByTheme: true },
   props: { title: { check: aText, default: "", write: writeTitle } },
   arrange: arrangeInOrder,
 });

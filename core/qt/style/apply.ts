@@ -92,6 +92,7 @@ export function applyStyle(instance: Instance, style: unknown): void {
     if (!before.sheet) native.set(id, "objectName", `edifice${id}`);
     native.set(id, "styleSheet", withSelector(after.sheet, `#edifice${id}`));
   }
+  if (styling.spacedByTheme && differs("themeMargins")) native.setThemeMargins(id, after.themeMargins);
   if (differs("limits")) native.setSizeLimits(id, after.limits);
   if (after.layout && differs("layout")) native.setContentLayout(id, ...after.layout);
   if (differs("alignment")) native.set(id, "alignment", after.alignment);

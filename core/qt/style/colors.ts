@@ -1,6 +1,5 @@
 // Reads CSS colours and gradients, and writes them as Qt does.
-import { native } from "../addon";
-import { paletteRoles, themeIsLight } from "../palette";
+import { paletteRoles, roleColor, themeIsLight } from "../palette";
 import { type ListItem, parseTerms, type Term } from "./css-value";
 import { type Parser, parser } from "./values";
 
@@ -16,7 +15,7 @@ export function colorOfTerm(term: Term | undefined): string | undefined {
   if (call?.name === "palette") {
     const wanted = onlyOne(call.args)?.text.replaceAll("-", "").toLowerCase();
     const role = paletteRoles.find((name) => name.toLowerCase() === wanted);
-    return role && native.paletteColor(role);
+    return role && roleColor(role);
   }
   if (call?.name === "light-dark") {
     const pair = call.args.map(({ terms }) => colorOfTerm(onlyOne(terms)));

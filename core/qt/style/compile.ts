@@ -1,4 +1,5 @@
 import type { Sides } from "../addon/types";
+import { isThemed } from "../palette";
 import { type FlatStyle, flattenStyle } from "./flatten";
 import { EFFECTS, type Longhands, SIDES, textKeys } from "./keys";
 import {
@@ -21,6 +22,8 @@ export interface CompiledStyle {
   /** Rules for a box that is painted under the widget, or its colour if it has nothing else. */
   paintedBox: string;
   insets: Sides;
+  /** Room that the theme leaves around the widget, in place of a sheet's margin and padding. */
+  themeMargins: Sides;
   font: object;
   color: string;
   /** `color`, for an element that paints with it by itself. */
@@ -79,9 +82,29 @@ function toFont(style: Longhands): object {
   return Object.fromEntries(Object.entries(font).filter(([, value]) => value !== undefined));
 }
 
-function sheetDeclarations(style: Longhands, { aligns, flatPadding }: Styling): string[] {
-  // Any background or border makes Qt drop the native frame, and with it the room around the text.
-  const [vertical, horizontal] = (hasBox(style) && flatPadding) || [];
+/** The room around a control's text, where the style makes Qt drop the room that the native frame had. */
+function defaultPadding(style: Longhands, { flatPadding, themePadding, arrows }: Styling): readonly number[] {
+  if (!themePadding || !isThemed()) return (hasBox(style) && flatPadding) || [];
+  const [vertical, horizontal] = themePadding;
+  if (hasBox(style)) {
+    const inside = (room: number, side: string): number => Math.max(0, Math.round(room - borderWidth(style, side)));
+    return [inside(vertical, "Top"), inside(horizontal, "Left")];
+  }
+  // Under any sheet at all, Qt measures a spin box itself.
+  const losesRoom =
+    [...MARGINS, ...PADDINGS].some((key) => key in style) || (arrows === "step" && textDeclarations(style).length > 0);
+  // Qt adds this much for the frame that it still draws.
+  const frame = arrows === "step" ? 3 : 1;
+  return losesRoom ? [vertical - frame, horizontal - frame] : [];
+}
+
+const themeLeavesRoom = (style: Longhands, { spacedByTheme }: Styling): boolean =>
+  !!spacedByTheme && isThemed() && !hasBox(style);
+
+function sheetDeclarations(style: Longhands, styling: Styling): string[] {
+  if (themeLeavesRoom(style, styling)) return textDeclarations(style);
+  const { aligns } = styling;
+  const [vertical, horizontal] = defaultPadding(style, styling);
   const padded = {
     paddingTop: vertical,
     paddingBottom: vertical,
@@ -144,6 +167,9 @@ export function compileStyle(style: unknown, styling: Styling): CompiledStyle {
         : hasLayout
           ? edge
           : (edge.map((side, i) => side + (padding[i] ?? 0)) as unknown as Sides),
+    themeMargins: themeLeavesRoom(base, styling)
+      ? bySide((side) => pixels(base, `margin${side}`) + (hasLayout ? 0 : pixels(base, `padding${side}`)))
+      : NO_SIDES,
     font: box === "label" ? toFont(base) : {},
     color: box === "label" ? ((base.color as string | undefined) ?? "") : "",
     foreground: base.color as string | undefined,

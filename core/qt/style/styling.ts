@@ -17,6 +17,10 @@ export interface Styling {
   readonly arrows?: "drop" | "step";
   /** It has a title, for which only the native frame leaves room. */
   readonly titled?: boolean;
+  /** Qt would not let the theme draw it under a sheet with a margin, so the theme leaves that room instead. */
+  readonly spacedByTheme?: boolean;
   /** The padding that stands in for the native frame's, once a style replaces that frame. */
   readonly flatPadding?: readonly [vertical: number, horizontal: number];
+  /** The same under the theme, with the border counted in. It keeps the control as large as one with no style. */
+  readonly themePadding?: readonly [vertical: number, horizontal: number];
 }

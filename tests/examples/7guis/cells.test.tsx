@@ -52,7 +52,7 @@ test("the wheel and the scroll bars reach Z99", async () => {
   await user.wheel(cell("grid"), { deltaY: 60 });
   expect([screen.queryByTestId("A2"), cell("A3").text]).toEqual([null, "Coffee"]);
   for (const bar of screen.getAllByRole("scrollbar"))
-    await user.drag(bar, bar.rect.width > bar.rect.height ? { x: 500 } : { y: 290 });
+    await user.drag(bar, bar.rect.width > bar.rect.height ? { x: bar.rect.width } : { y: bar.rect.height });
   await edit("Z99", "=D5*2\n");
   expect(shown("Z99")).toEqual(["36.5"]);
 });

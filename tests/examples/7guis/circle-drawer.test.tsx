@@ -3,7 +3,7 @@ import { render, screen, user } from "edifice/testing";
 import CircleDrawer from "../../../examples/7guis/circle-drawer";
 import { pixelsOf } from "../../support/pixels";
 
-const FILLED = "#3f7cf4";
+const FILLED = "#6353e9";
 const [LEFT, RIGHT] = [
   { x: 100, y: 130 },
   { x: 130, y: 130 },

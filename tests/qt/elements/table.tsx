@@ -62,6 +62,8 @@ const caption = (name) => ({
   mnemonic: value("shortcut", "", [[true, "Alt+S"]], { with: { [name]: "&Save" } }),
 });
 
+const variant = value((match) => qt(match, "variant") ?? "normal", "normal", same("primary", "destructive"));
+
 const toggle = {
   props: {
     ...caption("text"),
@@ -320,9 +322,9 @@ export const table = {
   Icon: { base: { name: "square" }, props: icon((match) => qt(match, "sizeHint").width) },
   IconButton: {
     base: { name: "square" },
-    props: { ...caption("title"), ...icon((match) => qt(match, "iconSize").width) },
+    props: { ...caption("title"), variant, ...icon((match) => qt(match, "iconSize").width) },
   },
-  Button: { props: caption("title") },
+  Button: { props: { ...caption("title"), variant } },
   ButtonView: { ...view, props: { onTrigger: handler(user.click) } },
   CheckBox: toggle,
   RadioButton: toggle,

@@ -1,0 +1,53 @@
+// Runs an app on a display and a session bus of the test's own, with a stand-in for the desktop's portal.
+import { afterAll, expect, setDefaultTimeout, test } from "bun:test";
+import { join } from "node:path";
+import { $ } from "bun";
+import { CLI_TIMEOUT, checkout, cleanUp, createProject, Process, startCli } from "../../support/cli";
+import { startXvfb } from "../../support/xvfb";
+
+setDefaultTimeout(CLI_TIMEOUT);
+afterAll(cleanUp);
+
+const project = createProject({
+  "app.tsx": `import { Label, themeIsLight, useEffect, useTheme } from "edifice";
+export default function App() {
+  const scheme = useTheme();
+  useEffect(() => console.log(scheme, themeIsLight() ? "on white" : "on black"), [scheme]);
+  return <Label text={scheme} />;
+}`,
+  // With no folder of services, this bus can start nothing.
+  "bus.conf": `<busconfig><type>session</type><listen>unix:tmpdir=/tmp</listen>
+<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy></busconfig>`,
+});
+
+test("the theme opens in the desktop's scheme, follows a change, and is light with no portal", async () => {
+  const [DARK, LIGHT] = [1, 2];
+  const flags = (await $`pkg-config --cflags --libs gio-2.0`.text()).trim().split(/\s+/);
+  await $`cc ${join(checkout, "tests/support/settings-portal.c")} -o ${project.path("portal")} ${flags}`;
+  const display = await startXvfb();
+  try {
+    const bus = new Process(["dbus-daemon", `--config-file=${project.path("bus.conf")}`, "--print-address"]);
+    const env = { ...display.env, DBUS_SESSION_BUS_ADDRESS: (await bus.waitFor(/(unix:.*)\n/))[1] };
+    const alone = startCli(["run", "app.tsx"], { cwd: project.folder, env });
+    await alone.waitFor("\n");
+    await alone.stop();
+    expect(alone.stdout).toBe("light on white\n");
+
+    const portal = new Process([project.path("portal"), String(DARK)], { env });
+    await portal.waitFor("ready");
+    const app = startCli(["run", "app.tsx"], { cwd: project.folder, env });
+    await app.waitFor("dark on black\n");
+    for (const [scheme, expected] of [
+      [LIGHT, /black\nlight on white\n$/],
+      [DARK, /black\nlight on white\ndark on black\n$/],
+    ] as const) {
+      portal.stdin.write(`${scheme}\n`);
+      portal.stdin.flush();
+      await app.waitFor(expected);
+    }
+    await app.stop();
+    expect(app.stderr).toBe("");
+  } finally {
+    await display.stop();
+  }
+});
