@@ -10,6 +10,7 @@ export type { ErrorInfo } from "./reconciler/errors";
 export { type Children, createElement, Fragment, type FunctionComponent, type Key } from "./reconciler/element";
 export { Component } from "./hooks/class-component";
 export { ErrorBoundary, type ErrorBoundaryProps } from "./hooks/error-boundary";
+export { lazy, Suspense, type SuspenseProps, use } from "./hooks/suspense";
 export { equals } from "./reconciler/equality";
 export type { JSX } from "./jsx-runtime";
 

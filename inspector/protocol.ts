@@ -17,7 +17,7 @@ export interface TreeRow {
   id: number;
   name: string;
   key: string | null;
-  role: "component" | "host" | "fragment" | "provider" | "boundary";
+  role: "component" | "host" | "fragment" | "provider" | "boundary" | "suspense";
   testId?: string;
   /** Read from the widget. */
   text?: string;

@@ -18,6 +18,7 @@ const promised = {
     SplitViewProps StackedView Style StyleProp SubprocessOptions
     CodeEditor CodeEditorProps HighlightSpan
     Scrollable ScrollTarget ScrollViewWidget TextInputMultilineWidget
+    Suspense SuspenseProps lazy use
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
     Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
     TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ThemeOptions
@@ -65,7 +66,9 @@ const fileOf = (entryPoint) => Bun.resolveSync(entryPoint, import.meta.dir);
 
 test("the entry points are those that are promised", () => {
   const entryPoints = Object.keys(manifest.exports).map((path) => `edifice${path.slice(1)}`);
-  expect(entryPoints.sort()).toEqual([...Object.keys(promised), "edifice/package.json", "edifice/qt"].sort());
+  // The names of edifice/react are React's, and tests/react/api.test.tsx compares them.
+  const others = ["edifice/package.json", "edifice/qt", "edifice/react", "edifice/preload"];
+  expect(entryPoints.sort()).toEqual([...Object.keys(promised), ...others].sort());
 });
 
 test.each(Object.keys(promised))("%s exports what is promised, and no more", (entryPoint) => {

@@ -44,6 +44,7 @@ export function init(shownAs = "."): void {
   const files = {
     "package.json": starter.packageJson(slug(basename(folder)), edifice),
     "tsconfig.json": starter.tsconfig,
+    "bunfig.toml": starter.bunfig,
     "edifice-env.d.ts": starter.environmentTypes,
     "app.tsx": starter.app,
     // The test is of the starter app, and would fail on any other.
@@ -60,6 +61,9 @@ export function init(shownAs = "."): void {
     kept.has(name) && !readFileSync(join(folder, name), "utf8").includes(text);
   if (lacks("tsconfig.json", '"edifice"')) {
     console.log('\nFor tests and types, set "jsx": "react-jsx" and "jsxImportSource": "edifice" in tsconfig.json.');
+  }
+  if (lacks("bunfig.toml", "edifice/preload")) {
+    console.log('\nTo test with React\'s libraries, set preload = ["edifice/preload"] under [test] in bunfig.toml.');
   }
   if (lacks("package.json", "edifice dev")) {
     console.log(`\nScripts to add to package.json:\n${JSON.stringify(starter.scripts, null, 2)}`);

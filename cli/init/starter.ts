@@ -80,6 +80,17 @@ interface ImportMeta {
 }
 `;
 
+export const bunfig = `# Under \`bun test\` and plain \`bun\`, this gives packages that import "react" the React that Edifice provides.
+preload = ["edifice/preload"]
+
+[test]
+preload = ["edifice/preload"]
+
+[install]
+# Before \`bun install\`, Bun would fetch the package named edifice from the registry, which is another project.
+auto = "disable"
+`;
+
 export const gitignore = "node_modules/\ndist/\n";
 
 export const scripts = {

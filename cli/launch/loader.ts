@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { BunPlugin, OnLoadResultSourceCode, PluginBuilder } from "bun";
 import { configureRuntime } from "../../core/tooling";
 import manifest from "../../package.json";
 import { packageFolder } from "../files/edifice-package";
-import { languageOf, readScript, readSource, SourceError } from "../files/source";
+import { languageOf, readScript, SourceError } from "../files/source";
+import { resolveReactHere } from "./react-plugin";
 
 const entryPoints: Record<string, string | { default: string }> = manifest.exports;
 
@@ -26,8 +26,6 @@ export function scriptsAmong(files: RegExp): RegExp {
   return new RegExp(`${files.source}\\.(m?[jt]s|[jt]sx)$`);
 }
 
-const REACT_HOOKS = /^import [^;"']*\buse[A-Z][^;"']* from ["']react["']/m;
-
 /** Makes `edifice` mean this copy: two copies cannot share hooks, and a lone file has none to find. */
 export function resolveEdificeHere(build: PluginBuilder): void {
   build.onResolve({ filter: /^edifice(\/|$)/ }, ({ path, importer }) => {
@@ -36,14 +34,11 @@ export function resolveEdificeHere(build: PluginBuilder): void {
     if (!target) throw unknownEntryPoint(path, importer);
     return { path: join(packageFolder, typeof target === "string" ? target : target.default) };
   });
-  // React's own error would blame the rules of hooks.
   build.onResolve({ filter: /^react$/ }, ({ importer }) => {
-    const hooks =
-      importer.includes("node_modules") || !existsSync(importer) ? null : REACT_HOOKS.exec(readSource(importer));
-    if (hooks)
-      throw new SourceError('React\'s hooks do not work here. Import them from "edifice".', importer, hooks[0]);
+    (require("./react-advice") as typeof import("./react-advice")).adviseOnReactHooks(importer);
     return undefined;
   });
+  resolveReactHere(build);
 }
 
 /** Makes a file's JSX Edifice's whatever the tsconfig says, unless the file names its own. No position moves. */

@@ -140,6 +140,7 @@ class Instrumenter {
     const info = this.functions.at(-1);
     if (!info) this.statement.isActive = true;
     if (name === "createContext") this.mark(call, "context", []);
+    else if (name === "lazy" && !info) this.mark(call, "lazy", []);
     else if (!info) this.markWrapper(call);
     if (name === "bind" && this.classes.length > 0) this.leaveBind(call);
     if (!info || !/^use[A-Z0-9]/.test(name)) return;

@@ -1,8 +1,9 @@
 import { nextHook, previousValue, yieldValue } from "../reconciler/component";
 import { type Children, type FunctionComponent, roleOf, specialTag } from "../reconciler/element";
-import { isEqual } from "../reconciler/equality";
-import { assign, providedValue } from "../reconciler/frame";
+import { type Comparer, isEqual } from "../reconciler/equality";
+import { assign, type Frame, providedValue } from "../reconciler/frame";
 import type { Hook, Node } from "../reconciler/node";
+import { isReactContext, providesByIdentity } from "../reconciler/react-rules";
 import { latest, sameType } from "../reconciler/refresh";
 
 /**
@@ -29,10 +30,36 @@ export function createContext<T>(defaultValue: T): Context<T> {
 
 type Select = (value: unknown) => unknown;
 
+function providerAbove(node: Node, context: Context<unknown>): Node | null {
+  let provider = node.parent;
+  while (provider && !sameType(provider.type, context)) provider = provider.parent;
+  return provider;
+}
+
+function valueFrom(provider: Node | null, context: Context<unknown>): unknown {
+  return provider ? providedValue(provider) : (latest(context) as Context<unknown>).defaultValue;
+}
+
+export function isContext(value: unknown): value is Context<unknown> {
+  return typeof value === "function" && roleOf(value as Context<unknown>) === "provider";
+}
+
+/** Reads a context without taking a hook, so that `use` can be called in a condition. */
+export function readContext({ node, values }: Frame, context: Context<unknown>): unknown {
+  const provider = providerAbove(node, context);
+  if (provider) {
+    provider.readers ??= new WeakSet();
+    provider.readers.add(values);
+    node.followsReact ||= providesByIdentity(provider);
+  }
+  return valueFrom(provider, context);
+}
+
 class ContextHook implements Hook {
   context: Context<unknown> | undefined;
   provider: Node | null = null;
   select: Select = identity;
+  same: Comparer = isEqual;
   private subscribedTo: Node | null = null;
 
   constructor(
@@ -42,17 +69,15 @@ class ContextHook implements Hook {
 
   read(context: Context<unknown>, select: Select): unknown {
     if (context !== this.context) {
-      let provider = this.node.parent;
-      while (provider && !sameType(provider.type, context)) provider = provider.parent;
       assign(this as ContextHook, "context", context);
-      assign(this as ContextHook, "provider", provider);
+      assign(this as ContextHook, "provider", providerAbove(this.node, context));
     }
     assign(this as ContextHook, "select", select);
-    return select(this.provider ? providedValue(this.provider) : (latest(context) as Context<unknown>).defaultValue);
+    return select(valueFrom(this.provider, context));
   }
 
   outdates(value: unknown): boolean {
-    return !isEqual(value, this.read(this.context as Context<unknown>, this.select));
+    return !this.same(value, this.read(this.context as Context<unknown>, this.select));
   }
 
   commit(): void {
@@ -75,12 +100,15 @@ const createContextHook = (node: Node, kind: string): ContextHook => new Context
 
 function useContextHook(kind: string, context: Context<unknown>, select: Select): unknown {
   const [hook, frame] = nextHook(kind, createContextHook);
-  if (typeof context !== "function" || roleOf(context) !== "provider") {
+  if (!isContext(context)) {
     throw new Error(`${kind} needs a context from createContext, and got ${typeof context}.`);
   }
   const last = previousValue(frame);
   const value = hook.read(context, select);
-  return yieldValue(frame, frame.previous && isEqual(last, value) ? last : value);
+  const byIdentity = hook.provider ? providesByIdentity(hook.provider) : isReactContext(context);
+  hook.same = byIdentity && select === identity ? Object.is : isEqual;
+  frame.node.followsReact ||= byIdentity;
+  return yieldValue(frame, frame.previous && hook.same(last, value) ? last : value);
 }
 
 /**

@@ -9,18 +9,24 @@ export interface Effect<Work = () => unknown> {
   readonly deps: Dependencies | undefined;
   /** Counts the reloads of the component: new code runs its effects again. */
   readonly reloads: number;
+  readonly same: typeof sameDependencies;
 }
 
-export function yieldEffect<Work>(frame: Frame, work: Work, deps: Dependencies | undefined): void {
+export function yieldEffect<Work>(
+  frame: Frame,
+  work: Work,
+  deps: Dependencies | undefined,
+  same = sameDependencies,
+): void {
   const reloads = (previousValue<Effect | undefined>(frame)?.reloads ?? 0) + (frame.edited ? 1 : 0);
-  yieldValue<Effect<Work>>(frame, { work, deps, reloads });
+  yieldValue<Effect<Work>>(frame, { work, deps, reloads, same });
 }
 
 export function replaces<Work>(next: Effect<Work>, running: Effect<Work>): boolean {
-  return next !== running && (next.reloads !== running.reloads || !sameDependencies(running.deps, next.deps));
+  return next !== running && (next.reloads !== running.reloads || !next.same(running.deps, next.deps));
 }
 
-class EffectHook implements Hook<Effect> {
+export class EffectHook implements Hook<Effect> {
   private running: Effect | undefined;
   private undo: unknown;
 
@@ -28,6 +34,10 @@ class EffectHook implements Hook<Effect> {
     private readonly node: Node,
     readonly kind: string,
   ) {}
+
+  get isRunning(): boolean {
+    return this.running !== undefined;
+  }
 
   cleanup(effect: Effect): void {
     if (this.running && replaces(effect, this.running)) this.dispose();
@@ -65,7 +75,7 @@ class FinalEffectHook extends EffectHook {
   }
 }
 
-const createEffectHook = (node: Node, kind: string): Hook => new EffectHook(node, kind);
+export const createEffectHook = (node: Node, kind: string): Hook => new EffectHook(node, kind);
 const createFinalEffectHook = (node: Node, kind: string): Hook => new FinalEffectHook(node, kind);
 
 /**

@@ -21,7 +21,7 @@ export function ErrorBoundary({ fallback, children }: ErrorBoundaryProps): Child
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);
   const reset = useCallback(() => setFailure(null), []);
   const caught = currentFrame()?.caught;
-  if (caught) setFailure(caught);
+  if (caught) setFailure({ error: caught.error });
   if (!failure) return jsx(Fragment, { children }, "children");
   return jsx(Fragment, { children: fallback(toError(failure.error), reset) }, "fallback");
 }

@@ -20,12 +20,17 @@ export interface Memo {
   readonly deps: Dependencies | undefined;
 }
 
-const createPlainHook = (_node: Node, kind: string): Hook => ({ kind });
+export const createPlainHook = (_node: Node, kind: string): Hook => ({ kind });
 
-function useMemoHook(kind: string, compute: () => unknown, deps: Dependencies | undefined): unknown {
+export function useMemoHook(
+  kind: string,
+  compute: () => unknown,
+  deps: Dependencies | undefined,
+  same = sameDependencies,
+): unknown {
   const [, frame] = nextHook(kind, createPlainHook);
   const last = previousValue<Memo | undefined>(frame);
-  const holds = last && !frame.edited && sameDependencies(last.deps, deps);
+  const holds = last && !frame.edited && same(last.deps, deps);
   return yieldValue(frame, holds ? last : { result: compute(), deps }).result;
 }
 

@@ -3,19 +3,34 @@ import { isEqual } from "../reconciler/equality";
 import { describe } from "../reconciler/errors";
 import { assign, currentFrame } from "../reconciler/frame";
 import { isDev } from "../reconciler/mode";
-import type { Hook, Node } from "../reconciler/node";
+import type { Hook, Node, Turn } from "../reconciler/node";
+import { isInTransition } from "../reconciler/scheduler";
 import { listContents, wasMutated } from "./mutation";
 
 /** The setter of `useState`. It takes the next state, or a function that computes it from the latest state. */
 export type SetState<State> = (next: State | ((previous: State) => State)) => void;
 
-type Reducer = (state: unknown, action: unknown) => unknown;
+export type Reducer = (state: unknown, action: unknown) => unknown;
 
 interface Update {
   readonly serial: number;
   readonly action: unknown;
   /** The action is the state itself, and passes no reducer. */
   readonly replaces: boolean;
+  /** Set on an update of a transition. */
+  readonly turn: Turn | undefined;
+}
+
+const mustWait = ({ turn }: Update): boolean => turn?.isWaiting === true;
+
+interface Fold {
+  readonly from: unknown;
+  readonly reducer: Reducer;
+  /** How many updates a commit of this fold is done with. */
+  readonly count: number;
+  readonly to: unknown;
+  /** The state before the first update that was left for a transition, if one was. */
+  readonly base?: { value: unknown };
 }
 
 class StateHook implements Hook {
@@ -24,7 +39,12 @@ class StateHook implements Hook {
   initial: { value: unknown } | undefined;
   queue: Update[] = [];
   /** The last fold, kept so that an updater runs once though the check and the render both need its result. */
-  folded: { from: unknown; reducer: Reducer; count: number; to: unknown } | undefined;
+  folded: Fold | undefined;
+  byIdentity = false;
+  /** The queue has had an update of a transition since it was last empty. */
+  private hasTransition = false;
+  /** While a transition waits: the state that the queue starts from, which the committed state is ahead of. */
+  private base: Fold["base"];
   /** In dev: what the committed state held. */
   private contents: unknown[] | undefined;
   private mutated = false;
@@ -46,13 +66,15 @@ class StateHook implements Hook {
     // A child may call a setter while its parent mounts.
     const isMounting = this.initial !== undefined && frame !== undefined;
     if (!isMounting && !node.current?.hooks.includes(this)) return;
-    const update = { serial: ++node.root.updates, action, replaces };
+    const turn = !frame && isInTransition() ? node.root.invalidateInTransition(node, this) : undefined;
+    const update = { serial: ++node.root.updates, action, replaces, turn };
     if (frame?.node === node) {
       frame.again = true;
       assign(this as StateHook, "queue", [...this.queue, update]);
     } else {
       this.queue.push(update);
-      node.root.invalidate(node);
+      if (turn) this.hasTransition = true;
+      else node.root.invalidate(node);
     }
   }
 
@@ -70,6 +92,7 @@ class StateHook implements Hook {
     const { queue, reducer, folded } = this;
     const count = queue.length;
     if (count === 0) return from;
+    if (this.hasTransition) return this.foldAroundTransitions(from);
     const done = folded && folded.reducer === reducer && Object.is(folded.from, from) ? folded : undefined;
     if (done?.count === count) return done.to;
     let to = done ? done.to : from;
@@ -78,8 +101,23 @@ class StateHook implements Hook {
       to = replaces ? action : reducer(to, action);
     }
     this.checkForMutation();
-    if (isEqual(from, to)) to = from;
+    if (!this.byIdentity && isEqual(from, to)) to = from;
     assign(this as StateHook, "folded", { from, reducer, count, to });
+    return to;
+  }
+
+  /** A render skips the updates that wait. Those after them stay queued, so that all apply in order later. */
+  private foldAroundTransitions(from: unknown): unknown {
+    const { queue, reducer } = this;
+    const skipped = queue.findIndex(mustWait);
+    let to = this.base ? this.base.value : from;
+    let base: Fold["base"];
+    for (const [index, update] of queue.entries()) {
+      if (index === skipped) base = { value: to };
+      if (!mustWait(update)) to = update.replaces ? update.action : reducer(to, update.action);
+    }
+    if (!this.byIdentity && isEqual(from, to)) to = from;
+    assign(this as StateHook, "folded", { from, reducer, count: base ? skipped : queue.length, to, base });
     return to;
   }
 
@@ -88,32 +126,46 @@ class StateHook implements Hook {
   }
 
   discard(upTo: number): void {
-    if (this.queue.length === 0) return;
+    if (this.queue.length === 0 || (this.hasTransition && this.queue.some(mustWait))) return;
     this.queue = this.queue.filter((update) => update.serial > upTo);
-    this.folded = undefined;
+    this.folded = this.base = undefined;
+    this.hasTransition &&= this.queue.length > 0;
   }
 
   commit(value: unknown): void {
-    if (this.folded) this.queue.splice(0, this.folded.count);
+    if (this.folded) {
+      this.queue.splice(0, this.folded.count);
+      this.base = this.folded.base;
+      this.hasTransition &&= this.queue.length > 0;
+    }
     this.folded = this.initial = undefined;
     this.mutated = false;
-    if (isDev() && (!this.contents || this.contents[0] !== value)) {
+    if (isDev() && !this.byIdentity && (!this.contents || this.contents[0] !== value)) {
       this.contents = typeof value === "object" && value !== null ? listContents(value) : undefined;
     }
   }
 }
 
-function applyUpdate(state: unknown, next: unknown): unknown {
+export function applyUpdate(state: unknown, next: unknown): unknown {
   return typeof next === "function" ? next(state) : next;
 }
 
 const createStateHook = (node: Node, kind: string): StateHook => new StateHook(node, kind);
 
-function useStateHook(kind: string, reducer: Reducer, initialise: () => unknown): [unknown, StateHook["dispatch"]] {
+/** `derive` has the last word on the state of each render, and later updates start from what it returns. */
+export function useStateHook(
+  kind: string,
+  reducer: Reducer,
+  initialise: () => unknown,
+  byIdentity = false,
+  derive?: (state: unknown) => unknown,
+): [unknown, (action: unknown) => void] {
   const [hook, frame] = nextHook(kind, createStateHook);
+  hook.byIdentity = byIdentity;
   assign(hook, "reducer", reducer);
   if (!frame.previous) hook.initial ??= { value: initialise() };
-  return [yieldValue(frame, hook.fold(frame.previous ? previousValue(frame) : hook.initial?.value)), hook.dispatch];
+  const state = hook.fold(frame.previous ? previousValue(frame) : hook.initial?.value);
+  return [yieldValue(frame, derive ? derive(state) : state), hook.dispatch];
 }
 
 /**

@@ -1,15 +1,16 @@
 import { nextHook, previousValue, yieldValue } from "../reconciler/component";
-import { isEqual } from "../reconciler/equality";
+import { type Comparer, isEqual } from "../reconciler/equality";
 import { assign } from "../reconciler/frame";
 import type { Hook, Node } from "../reconciler/node";
 
 /** Registers `onChange` with a store, and returns a function that unregisters it. */
-type Subscribe = (onChange: () => void) => () => void;
+export type Subscribe = (onChange: () => void) => () => void;
 
 class StoreHook implements Hook {
   readonly holdsState = true;
   subscribe: Subscribe | undefined;
   getSnapshot: () => unknown = () => undefined;
+  same: Comparer = isEqual;
   private subscribed: Subscribe | undefined;
   private unsubscribe: (() => void) | undefined;
 
@@ -25,7 +26,7 @@ class StoreHook implements Hook {
   };
 
   outdates(value: unknown): boolean {
-    return !isEqual(value, this.getSnapshot());
+    return !this.same(value, this.getSnapshot());
   }
 
   cleanup(): void {
@@ -49,16 +50,21 @@ class StoreHook implements Hook {
 
 const createStoreHook = (node: Node, kind: string): StoreHook => new StoreHook(node, kind);
 
+export function useStoreHook<T>(subscribe: Subscribe, getSnapshot: () => T, same: Comparer): T {
+  const [hook, frame] = nextHook("useSyncExternalStore", createStoreHook);
+  const last = previousValue<T>(frame);
+  hook.same = same;
+  assign(hook, "subscribe", subscribe);
+  assign(hook, "getSnapshot", getSnapshot);
+  const snapshot = getSnapshot();
+  return yieldValue(frame, frame.previous && same(last, snapshot) ? last : snapshot);
+}
+
 /**
  * Reads a value from a store that lives outside Edifice, and keeps the component up to date with it. Whenever the store
  * reports a change through `subscribe`, the hook calls `getSnapshot`, and the component renders again if the result
  * differs. Snapshots are compared by value, so `getSnapshot` may return a new object each time.
  */
 export function useSyncExternalStore<T>(subscribe: Subscribe, getSnapshot: () => T): T {
-  const [hook, frame] = nextHook("useSyncExternalStore", createStoreHook);
-  const last = previousValue<T>(frame);
-  assign(hook, "subscribe", subscribe);
-  assign(hook, "getSnapshot", getSnapshot);
-  const snapshot = getSnapshot();
-  return yieldValue(frame, frame.previous && isEqual(last, snapshot) ? last : snapshot);
+  return useStoreHook(subscribe, getSnapshot, isEqual);
 }

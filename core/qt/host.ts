@@ -180,6 +180,9 @@ export class QtHost implements Host<Instance>, InstanceHost {
 
   publicInstance(instance: Instance): unknown {
     const { styling, methods } = instance.definition;
-    return instance.id && styling ? Object.assign(wrapWidget(instance.id), methods?.(instance)) : null;
+    if (!instance.id || !styling) return null;
+    // React's form libraries call `focus` on the ref of the first field that is invalid.
+    const forReact = instance.node.followsReact && { focus: (): unknown => native.call(instance.id, "setFocus") };
+    return Object.assign(wrapWidget(instance.id), forReact, methods?.(instance));
   }
 }

@@ -1,5 +1,5 @@
 import type { Props } from "../reconciler/element";
-import { isEqual } from "../reconciler/equality";
+import { isEqual, isPlainObject } from "../reconciler/equality";
 import { describe, ownerOf } from "../reconciler/errors";
 import { isDev } from "../reconciler/mode";
 import { show, suggest, warnOnce } from "./checks";
@@ -50,6 +50,15 @@ function withCurrentNames(given: Props, renamed: ReadonlyMap<string, string>): P
   return props;
 }
 
+const DEEPEST_COPY = 8;
+
+function copyOf(value: unknown, depth = 0): unknown {
+  if (depth === DEEPEST_COPY) return value;
+  if (Array.isArray(value)) return Array.from(value, (item) => copyOf(item, depth + 1));
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item, depth + 1)]));
+}
+
 /** Checks the new props, and returns the names of those that Qt must hear of. */
 function takeProps(instance: Instance, given: Props): string[] {
   const { given: oldGiven, props: old } = instance;
@@ -74,6 +83,10 @@ function takeProps(instance: Instance, given: Props): string[] {
       if (old[name] != null) changed.push(name);
     } else if (spec.write && !isEqual(value, old[name])) {
       changed.push(name);
+    }
+    // React's state may be changed in place, and only a copy of the old list can show that.
+    if (instance.node.followsReact && spec?.write && Array.isArray(props[name])) {
+      props = { ...props, [name]: copyOf(value) };
     }
   }
   for (const name in old) if (!(name in named) && table[name]?.write) changed.push(name);

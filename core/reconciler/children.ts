@@ -11,6 +11,11 @@ export interface Matched {
   removed: readonly Node[];
 }
 
+/** An element that was made for another host, such as a `<div>` of a React library. */
+interface ForeignElement {
+  whyNotRenderable?(holder: Node): string;
+}
+
 const NO_CHILDREN: Matched = { nodes: NONE, elements: NONE, removed: NONE };
 
 function isIterable(value: unknown): value is Iterable<unknown> {
@@ -39,6 +44,8 @@ function listOf(children: unknown): readonly unknown[] {
 function toElement(child: unknown, parent: Node): Element | null {
   if (child instanceof Element) {
     if (typeof child.type === "function") return child;
+    const reason = (child as ForeignElement).whyNotRenderable?.(ownerOf(parent));
+    if (reason) throw new Error(reason);
     const tag = typeof child.type === "string" ? `<${child.type}>` : `a tag that is ${typeof child.type}`;
     throw new Error(`${describe(ownerOf(parent))} rendered ${tag}. A tag is a component or an imported element.`);
   }

@@ -60,7 +60,7 @@ function call(frame: Frame, type: ElementType, props: Props): Children {
 }
 
 /** Runs a component's function. It leaves the node as it was. */
-export function renderComponent(node: Node, props: Props, caught?: { error: unknown }): Rendered {
+export function renderComponent(node: Node, props: Props, caught?: Frame["caught"]): Rendered {
   const type = latest(node.type);
   const { current } = node;
   const kept = current && sameHooks(current.type, type) && renewalOf(current) !== "reset" ? current : null;

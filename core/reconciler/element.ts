@@ -1,4 +1,5 @@
 import { CONTENTS, equals, isEqual } from "./equality";
+import type { ReactNode, ReactTag } from "./react-types";
 import { traceFirstStep } from "./trace";
 
 /** The props of an element, by name. */
@@ -11,7 +12,7 @@ export type Props = Readonly<Record<string, unknown>>;
 export type Key = string | number | bigint;
 
 /** Anything that a component can return, or that an element can hold. */
-export type Children = Element | string | number | bigint | boolean | null | undefined | Iterable<Children>;
+export type Children = Element | string | number | bigint | boolean | null | undefined | Iterable<Children> | ReactNode;
 
 /** A component: a function that takes props and returns what should be on screen. */
 export type FunctionComponent<P = object> = (props: P) => Children;
@@ -21,7 +22,7 @@ export type ElementType = FunctionComponent<never> | (new (props: never) => { re
 
 /** Marks the tags that the reconciler treats specially. Any other tag is a component. */
 export const ROLE: unique symbol = Symbol("role");
-export type Role = "component" | "host" | "fragment" | "provider" | "boundary";
+export type Role = "component" | "host" | "fragment" | "provider" | "boundary" | "suspense";
 
 /** A tag that stands for something in the host, such as a widget. */
 export interface HostType {
@@ -52,11 +53,15 @@ export const Fragment: FunctionComponent<{ children?: Children }> = specialTag("
 
 /** The value of a JSX expression. It describes what to render, and is not a widget itself. */
 export class Element {
-  constructor(
-    readonly type: ElementType,
-    readonly props: Props,
-    readonly key: string | null,
-  ) {}
+  declare readonly type: ElementType & ReactTag;
+  declare readonly props: Props;
+  declare readonly key: string | null;
+
+  constructor(type: ElementType, props: Props, key: string | null) {
+    this.type = type as ElementType & ReactTag;
+    this.props = props;
+    this.key = key;
+  }
 
   [equals](other: Element): boolean {
     return this.type === other.type && this.key === other.key && this.props.ref === other.props.ref;

@@ -11,6 +11,9 @@ export const equals: unique symbol = Symbol.for("edifice.equals");
  */
 export const CONTENTS: unique symbol = Symbol("contents");
 
+/** Says whether two values count as the same. */
+export type Comparer = (a: unknown, b: unknown) => boolean;
+
 type Plain = Record<PropertyKey, unknown>;
 type Collection = Map<unknown, unknown> | Set<unknown>;
 

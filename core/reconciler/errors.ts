@@ -30,6 +30,7 @@ export class RenderFailure {
 const STACK_LINES = 30;
 
 export function toError(thrown: unknown): Error {
+  if (thrown instanceof ReferenceError) (require("./missing-dom") as typeof import("./missing-dom")).explain(thrown);
   if (thrown instanceof Error) return thrown;
   const { inspect } = process.getBuiltinModule("node:util");
   return new Error(typeof thrown === "string" ? thrown : inspect(thrown), { cause: thrown });

@@ -9,8 +9,8 @@ export interface Frame {
   readonly previous: readonly unknown[] | null;
   /** The component's code was reloaded, so memos and effects must not trust their dependencies. */
   readonly edited: boolean;
-  /** On an ErrorBoundary: what its children have just thrown. */
-  readonly caught: { error: unknown } | undefined;
+  /** On an ErrorBoundary: what was just thrown inside it, and by which node. */
+  readonly caught: { error: unknown; node: Node } | undefined;
   /** The component set its own state while rendering. */
   again: boolean;
 }
@@ -20,6 +20,8 @@ let frame: Frame | undefined;
 let provided: Map<Node, unknown> | undefined;
 /** Set throughout a render pass. */
 let journal: Journal | undefined;
+/** Whether that pass takes in the updates of transitions. */
+let withTransitions = false;
 
 /** What a render pass has written to objects that outlast it. */
 export class Journal {
@@ -71,15 +73,21 @@ export function outsideRender<T>(work: () => T): T {
 }
 
 /** Runs a render pass, which may be inside another root's. Its calls of `assign` go to the given journal. */
-export function inRenderPass(passJournal: Journal, work: () => void): void {
-  const outer = { frame, provided, journal };
+export function inRenderPass(passJournal: Journal, isTransition: boolean, work: () => void): void {
+  const outer = { frame, provided, journal, withTransitions };
   frame = provided = undefined;
   journal = passJournal;
+  withTransitions = isTransition;
   try {
     work();
   } finally {
-    ({ frame, provided, journal } = outer);
+    ({ frame, provided, journal, withTransitions } = outer);
   }
+}
+
+/** Whether a render pass is under way that is not that of a transition. */
+export function isUrgentPass(): boolean {
+  return journal !== undefined && !withTransitions;
 }
 
 /** Gives a provider a new value for the rest of this render pass. */

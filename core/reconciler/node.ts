@@ -9,6 +9,8 @@ export interface Hook<Value = unknown> {
   readonly kind: string;
   /** Its value is app state, which history compares and sessions save. */
   readonly holdsState?: boolean;
+  /** Its state is React's, which is compared by identity and may be changed in place. */
+  readonly byIdentity?: boolean;
   /** Replaces the state, where that is possible. */
   set?(value: Value): void;
   /** Whether a render would now yield something other than `value`. */
@@ -25,6 +27,16 @@ export interface Hook<Value = unknown> {
   setup?(value: Value): void;
   /** The component has gone. Resuming from history can bring it back, with `commit` and `setup`. */
   dispose?(): void;
+  /** Set on a hook whose effect runs before all other effects of the commit. */
+  readonly layout?: LayoutEffect<Value>;
+}
+
+/** An effect of React's `useLayoutEffect` kind. It is in force only while its component is on screen. */
+export interface LayoutEffect<Value> {
+  readonly isRunning: boolean;
+  /** Ends the effect if `value` outdates it, or if there is no value because the component is hidden or gone. */
+  cleanup(value: Value | undefined, isHidden: boolean): void;
+  setup(value: Value): void;
 }
 
 /** A node as one render left it. Versions never change, so history keeps them as they are. */
@@ -63,6 +75,11 @@ export type Phase = "render" | "commit" | "effect" | "handler" | "task";
 /** Has the last word on the value of a hook that holds state. */
 export type StateRestorer = (node: Node, hookIndex: number, value: unknown) => unknown;
 
+/** Tells the updates of a transition whether renders must still leave them out. */
+export interface Turn {
+  readonly isWaiting: boolean;
+}
+
 /** What hooks and hosts may ask of the tree that a node is in. `Root` implements it. */
 export interface NodeRoot {
   readonly top: Node;
@@ -78,6 +95,8 @@ export interface NodeRoot {
   readonly restoreState: StateRestorer | undefined;
   /** Asks for a node's hooks to be looked at. With `force`, it renders whatever they say. */
   invalidate(node: Node, force?: boolean): void;
+  /** The same for an update that is part of a transition, which renders after all others. */
+  invalidateInTransition(node: Node, hook: Hook): Turn;
   /** The same for a node whose store has changed. The store is the cause, unless a handler changed it. */
   invalidateForStore(node: Node, hookName: string): void;
   /** Runs user code. What it throws or rejects with is reported, and the updates it makes get this cause. */
@@ -113,6 +132,10 @@ export class Node {
   releaseRef: (() => void) | undefined = undefined;
   /** On a provider: the components that read it. */
   consumers: Map<Hook, Node> | undefined = undefined;
+  /** On a provider: the renders that have read it with `use`, which takes no hook. Each is known by its `values`. */
+  readers: WeakSet<Version["values"]> | undefined = undefined;
+  /** It has called a hook of React's, or is inside a component that has. It then skips a render only where React would. */
+  followsReact = false;
 
   constructor(
     readonly root: NodeRoot,
@@ -131,7 +154,7 @@ export class Node {
 
   /** Whether it has a function to render and hooks. */
   get isComponent(): boolean {
-    return this.role === "component" || this.role === "boundary";
+    return this.role === "component" || this.role === "boundary" || this.role === "suspense";
   }
 
   /** Makes a version the running app's. */

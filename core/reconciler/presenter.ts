@@ -1,6 +1,8 @@
 import type { HostType } from "./element";
 import type { Host } from "./host";
 import { NONE, type Node, type Version } from "./node";
+import { hiddenContentOf } from "./suspense";
+import { walk } from "./walk";
 
 /**
  * Brings the host in line with the nodes. An instance lives as long as its node is shown or current, so that
@@ -8,6 +10,9 @@ import { NONE, type Node, type Version } from "./node";
  */
 export class Presenter {
   private readonly parked = new Set<Node>();
+  /** The content that each Suspense hides behind its fallback, and the host nodes in all of it. */
+  private readonly hiddenContent = new Map<Node, Node>();
+  private hidden: ReadonlySet<Node> = new Set();
   private gone: Node[] = [];
 
   constructor(private readonly host: Host) {}
@@ -19,6 +24,7 @@ export class Presenter {
       const applied = node.applied;
       node.applied = version;
       if (node.isComponent) showHooks(node, applied);
+      if (node.role === "suspense") this.noteHiddenContent(node);
       if (!version) {
         if (node.instance) this.gone.push(node);
         continue;
@@ -31,6 +37,26 @@ export class Presenter {
     for (const node of containers) {
       const children = collectInstances(node, []);
       this.guard(node, () => this.host.setChildren(node.instance, children));
+    }
+    if (this.hiddenContent.size + this.hidden.size > 0) this.parkHidden();
+  }
+
+  private noteHiddenContent(boundary: Node): void {
+    const content = hiddenContentOf(boundary.applied);
+    if (content) this.hiddenContent.set(boundary, content);
+    else this.hiddenContent.delete(boundary);
+  }
+
+  /** Leaving a widget out of its parent hides it, but a window or a shortcut has to be told. */
+  private parkHidden(): void {
+    const before = this.hidden;
+    const hidden = new Set<Node>();
+    for (const content of this.hiddenContent.values()) {
+      for (const [node] of walk(content, ({ applied }) => applied)) if (node.role === "host") hidden.add(node);
+    }
+    this.hidden = hidden;
+    for (const node of hidden.symmetricDifference(before)) {
+      if (node.applied) this.guard(node, () => this.host.setParked(node.instance, hidden.has(node) || !node.shown));
     }
   }
 
@@ -56,7 +82,7 @@ export class Presenter {
         this.parked.add(node);
         this.host.setParked(node.instance, true);
       } else if (node.shown && this.parked.size > 0 && this.parked.delete(node)) {
-        this.host.setParked(node.instance, false);
+        this.host.setParked(node.instance, this.hidden.has(node));
       }
     } catch (error) {
       node.root.report(error, "commit", node);
@@ -84,7 +110,9 @@ function containerOf(node: Node): Node {
 }
 
 function collectInstances(node: Node, instances: unknown[]): unknown[] {
+  const hidden = node.role === "suspense" ? hiddenContentOf(node.applied) : undefined;
   for (const child of node.applied?.children ?? NONE) {
+    if (child === hidden) continue;
     if (child.role !== "host") collectInstances(child, instances);
     else if (child.instance) instances.push(child.instance);
   }

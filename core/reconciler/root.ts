@@ -3,12 +3,24 @@ import { type Children, type ElementType, Fragment, type Props } from "./element
 import { type AppError, componentStack, RenderFailure, toError } from "./errors";
 import { outsideRender } from "./frame";
 import type { Host } from "./host";
-import { type Cause, NONE, Node, type NodeRoot, type Phase, type StateRestorer, type Version } from "./node";
+import {
+  type Cause,
+  type Hook,
+  NONE,
+  Node,
+  type NodeRoot,
+  type Phase,
+  type StateRestorer,
+  type Turn,
+  type Version,
+} from "./node";
 import { causes, type Observer } from "./observer";
+import type { Postponed } from "./postponed";
 import { Presenter } from "./presenter";
 import { latest, renewalOf } from "./refresh";
 import { RenderPass } from "./render";
 import { Scheduler } from "./scheduler";
+import type { Batch } from "./transitions";
 
 const OUTSIDE: Cause = { kind: "outside" };
 
@@ -27,6 +39,10 @@ function dropUpdatesAbove(thrower: Node, { nodes, upTo }: FailedBatch): boolean 
   return nodes.size < before;
 }
 
+const mayHaveLayoutEffects = (node: Node): boolean => node.followsReact || node.role === "suspense";
+
+const loadLayoutEffects = (): typeof import("./layout-effects") => require("./layout-effects");
+
 /** One tree: it takes updates, renders them, commits them to a host, and can show its own past. */
 export class Root implements NodeRoot {
   readonly top: Node = new Node(this, null, Fragment as ElementType, 0);
@@ -37,13 +53,18 @@ export class Root implements NodeRoot {
   private readonly watching = new Set<Observer>();
   private readonly presenter: Presenter;
   private readonly scheduler = new Scheduler({
-    waiting: () => this.dirty.values().next().value ?? (this.nextProps && this.top),
+    waiting: () =>
+      this.dirty.values().next().value ??
+      (this.nextProps && this.top) ??
+      this.postponed?.transitions.due()?.dirty.values().next().value,
     renderAndCommit: () => this.renderAndCommit(),
     abandon: (error, node) => {
       this.dirty.clear();
+      this.postponed?.clear();
       this.report(error, "render", node);
     },
   });
+  private postponed: Postponed | undefined;
   private nextProps: Props | undefined;
   private dirty = new Set<Node>();
   private forced = new Set<Node>();
@@ -73,6 +94,11 @@ export class Root implements NodeRoot {
 
   get travelling(): boolean {
     return this.diverged !== undefined;
+  }
+
+  /** Whether some part of the tree is waiting for a promise. */
+  get isSuspended(): boolean {
+    return this.postponed?.isSuspended ?? false;
   }
 
   /** Returns the function that stops the observer from hearing more. */
@@ -110,6 +136,10 @@ export class Root implements NodeRoot {
     if (force) this.forced.add(node);
     if (this.watching.size > 0) this.cause ??= causes().getStore();
     this.scheduler.schedule();
+  }
+
+  invalidateInTransition(node: Node, hook: Hook): Turn {
+    return this.postpone().transitions.add(node, hook, this.watching.size > 0 ? causes().getStore() : undefined);
   }
 
   invalidateForStore(node: Node, name: string): void {
@@ -171,6 +201,7 @@ export class Root implements NodeRoot {
       version.children.forEach(visit);
     };
     visit(this.top);
+    this.postponed?.retryAll();
     const rendered = this.flush();
     this.cause = undefined;
     return rendered;
@@ -198,6 +229,7 @@ export class Root implements NodeRoot {
     const nodes = [...(this.diverged ?? NONE)].filter((node) => node.current !== node.shown);
     this.diverged = undefined;
     this.failed = undefined;
+    this.postponed?.clear(nodes);
     this.holdEffects(() => {
       this.cause = { kind: "resume" };
       for (const node of nodes) node.become(node.shown);
@@ -226,8 +258,7 @@ export class Root implements NodeRoot {
     } finally {
       this.unsettled = undefined;
       const nodes = [...unsettled];
-      updateRefs(nodes);
-      runCleanups(nodes);
+      this.settle(nodes, nodes.some(mayHaveLayoutEffects));
       this.presenter.finish(this.top);
       runSetups(nodes);
     }
@@ -242,6 +273,7 @@ export class Root implements NodeRoot {
     }
     if (this.travelling) this.returnToPresent();
     this.failed = undefined;
+    this.postponed?.clear();
     this.render(null);
     this.host.destroy(this.top.instance);
     this.host.finish();
@@ -253,9 +285,19 @@ export class Root implements NodeRoot {
     this.presenter.finish(this.top);
   }
 
+  /** An app that never suspends and starts no transition does not load this code. */
+  private postpone(): Postponed {
+    const { Postponed } = require("./postponed") as typeof import("./postponed");
+    this.postponed ??= new Postponed(this, () => this.scheduler.schedule());
+    return this.postponed;
+  }
+
   private renderAndCommit(): void {
-    const { dirty, forced, failed, cause = OUTSIDE } = this;
-    const props = this.nextProps ?? this.top.current?.props ?? {};
+    const urgent: Batch = { dirty: this.dirty, forced: this.forced, props: this.nextProps, cause: this.cause };
+    const batch = this.postponed?.nextBatch(urgent) ?? urgent;
+    const { dirty, forced, isTransition = false, cause = OUTSIDE } = batch;
+    const { failed } = this;
+    const props = batch.props ?? this.top.current?.props ?? {};
     this.dirty = new Set();
     this.forced = new Set();
     this.nextProps = this.cause = this.failed = undefined;
@@ -264,13 +306,19 @@ export class Root implements NodeRoot {
     const attempt = (): RenderPass | RenderFailure => {
       try {
         const nodes = failed ? dirty.union(failed.nodes) : dirty;
-        return new RenderPass(nodes, forced, this.watching.size > 0).run(this.top, props);
+        const options = { forced, isTransition, waits: this.postponed?.waits, timed: this.watching.size > 0 };
+        return new RenderPass(nodes, options).run(this.top, props);
       } catch (thrown) {
         return thrown instanceof RenderFailure ? thrown : new RenderFailure(thrown, this.top);
       }
     };
     let result = attempt();
     while (result instanceof RenderFailure && failed && dropUpdatesAbove(result.node, failed)) result = attempt();
+    if (result instanceof RenderPass && result.suspensions.length > 0) {
+      this.failed = failed;
+      this.postpone().hold(batch, result.suspensions);
+      return;
+    }
     if (result instanceof RenderPass) {
       this.commit(result, cause, performance.now() - start);
       return;
@@ -280,11 +328,22 @@ export class Root implements NodeRoot {
     this.report(result.error, "render", result.node);
   }
 
-  private commit({ changes, caught }: RenderPass, cause: Cause, renderTime: number): void {
+  /** Does all that comes before the setups of effects. Layout effects are over by then, as they are in React. */
+  private settle(nodes: readonly Node[], hasReact: boolean): void {
+    const layout = hasReact ? new (loadLayoutEffects().LayoutEffects)(nodes) : undefined;
+    layout?.cleanUp();
+    updateRefs(nodes);
+    layout?.setUp(() => this.host.finish());
+    runCleanups(nodes);
+  }
+
+  private commit({ changes, caught, waits }: RenderPass, cause: Cause, renderTime: number): void {
     if (changes.length === 0) return;
     const nodes: Node[] = [];
+    let hasReact = false;
     for (const { node, after } of changes) {
       nodes.push(node);
+      hasReact ||= mayHaveLayoutEffects(node);
       node.become(after);
       if (!this.diverged) node.shown = after;
       else if (after || node.shown) this.diverged.add(node);
@@ -292,13 +351,13 @@ export class Root implements NodeRoot {
       this.unsettled?.add(node);
       if (after) for (let i = 0; i < after.hooks.length; i++) after.hooks[i]?.commit?.(after.values[i]);
     }
+    (waits.length > 0 ? this.postpone() : this.postponed)?.afterCommit(waits);
     const due = this.unsettled ? NONE : nodes;
 
     const applyStart = performance.now();
     this.presenter.apply(nodes);
     const applyTime = performance.now() - applyStart;
-    updateRefs(due);
-    runCleanups(due);
+    this.settle(due, hasReact);
     const finishStart = performance.now();
     if (!this.unsettled) this.presenter.finish(this.top);
     const hostTime = applyTime + performance.now() - finishStart;

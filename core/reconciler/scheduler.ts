@@ -21,6 +21,27 @@ export function flushEveryRoot(): void {
   for (const scheduler of [...scheduled]) scheduler.flush();
 }
 
+let inTransition = false;
+
+/**
+ * Whether an update that is made now belongs to a transition. Such an update renders after all urgent ones, and only
+ * once it can do so without replacing anything on screen with a fallback.
+ */
+export function isInTransition(): boolean {
+  return inTransition;
+}
+
+/** Runs `work`, and makes its updates those of a transition, or urgent ones. */
+export function withTransition<Result>(isTransition: boolean, work: () => Result): Result {
+  const outer = inTransition;
+  inTransition = isTransition;
+  try {
+    return work();
+  } finally {
+    inTransition = outer;
+  }
+}
+
 /** Batches updates into a microtask, and stops render loops. */
 export class Scheduler {
   /** A render or a commit is under way. */

@@ -30,6 +30,11 @@ export class Decoder {
     return this.values[slot[0]];
   }
 
+  /** Whether all of a decoded value was saved. */
+  isComplete(value: unknown): boolean {
+    return !this.incomplete.has(value);
+  }
+
   /** Takes what was not saved from the same spot of the app's own value. If that has none, the app's value stays. */
   complete(saved: unknown, own: unknown): unknown {
     const value = this.merge(saved, own, 0);

@@ -60,6 +60,8 @@ class Replay {
       const hooks = this.nodes.get(place)?.current?.hooks;
       // A value that was not saved may be what would have mounted it.
       if (!hooks && this.session.unsaved.length > 0) continue;
+      // A replay does not wait, so what is still loading starts with its own state.
+      if (!hooks && this.root.isSuspended) continue;
       if (!hooks) return `the app has no ${this.places.describe(place)}`;
       if (countState(hooks) === slots.length) continue;
       return `${this.places.describe(place)} has ${countState(hooks)} state hooks, and the session ${slots.length}`;
@@ -76,8 +78,12 @@ class Replay {
   private readonly restore = (node: Node, hookIndex: number, own: unknown): unknown => {
     const saved = this.states.get(this.placeOf(node) ?? -1);
     // Only state hooks are counted, so that a session outlives the adding of an effect or a memo.
-    const position = countState(currentFrame()?.hooks.slice(0, hookIndex) ?? []);
-    return saved && position < saved.length ? this.decoder.complete(saved[position], own) : own;
+    const hooks = currentFrame()?.hooks ?? [];
+    const position = countState(hooks.slice(0, hookIndex));
+    if (!saved || position >= saved.length) return own;
+    // A library's functions go on changing the object that they came with, so a copy of it would fall behind.
+    if (hooks[hookIndex]?.byIdentity && !this.decoder.isComplete(saved[position])) return own;
+    return this.decoder.complete(saved[position], own);
   };
 }
 

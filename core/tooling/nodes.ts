@@ -6,6 +6,7 @@ import * as errors from "../reconciler/errors";
 import type * as core from "../reconciler/node";
 import { kindOf } from "../reconciler/reflect";
 import type { SourcePosition, StackFrame } from "../reconciler/source";
+import { hiddenContentOf } from "../reconciler/suspense";
 import { tracedHookCalls } from "../reconciler/trace";
 import * as tree from "../reconciler/walk";
 import type { Cause, Change, Hook, Moment, Node, Props, Task, Version } from "./tree-types";
@@ -41,6 +42,12 @@ export function ownerOf(node: Node): Node {
 /** Where a component is in the app's source. Undefined for an element, and for Edifice's own components. */
 export function sourceOf(node: Node): SourcePosition | undefined {
   return errors.sourceOf(node as core.Node);
+}
+
+/** A version's children, without the content that a Suspense hides behind its fallback. */
+export function visibleChildren(node: Node, version: Version): readonly Node[] {
+  const hidden = node.role === "suspense" && hiddenContentOf(version as core.Version);
+  return hidden ? version.children.filter((child) => child !== hidden) : version.children;
 }
 
 export function isClassComponent({ type }: Version): boolean {

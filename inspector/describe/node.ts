@@ -27,6 +27,7 @@ const TASKS_SHOWN = 20;
 const VALUES_FOR_SCRIPTS = 20_000;
 const PROP_READ_ONLY = "A prop is given by the parent. Edit the state that it comes from.";
 const DEPS_READ_ONLY = "Dependencies are worked out in the render. Edit the state that they come from.";
+const EFFECT_HOOKS = /^use(Effect|EffectFinal|Async|LayoutEffect|InsertionEffect|ImperativeHandle)$/;
 
 /** What a hook holds for its user. `deps` is null where there are none, and absent on a hook that takes none. */
 function contentsOf({ kind }: Hook, yielded: unknown): { value?: unknown; deps?: unknown } {
@@ -34,7 +35,7 @@ function contentsOf({ kind }: Hook, yielded: unknown): { value?: unknown; deps?:
   if (kind === "useRef") return { value: field(yielded, "current") };
   const deps = (): unknown => field(yielded, "deps") ?? null;
   if (kind === "useMemo" || kind === "useCallback") return { value: field(yielded, "result"), deps: deps() };
-  return ["useEffect", "useEffectFinal", "useAsync"].includes(kind) ? { deps: deps() } : { value: yielded };
+  return EFFECT_HOOKS.test(kind) ? { deps: deps() } : { value: yielded };
 }
 
 function taskViewsOf(hook: Hook): TaskView[] | undefined {

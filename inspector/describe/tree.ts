@@ -1,4 +1,4 @@
-import { type AttachedApp, type Node, nodeName, type Version } from "../../core/tooling";
+import { type AttachedApp, type Node, nodeName, type Version, visibleChildren } from "../../core/tooling";
 import type { TreeRow, Update } from "../protocol";
 import { shorten } from "../values/preview";
 
@@ -17,7 +17,7 @@ function labelsOf(app: AttachedApp, node: Node, { props }: Version, textLength: 
 
 /** What is shown inside a node. Fragments give way to what they hold. */
 export function nestedTree(app: AttachedApp, parent: Node): TreeNode[] {
-  return (parent.shown?.children ?? []).flatMap((node) => {
+  return (parent.shown ? visibleChildren(parent, parent.shown) : []).flatMap((node) => {
     if (!node.shown || node.role === "fragment") return nestedTree(app, node);
     return [{ ...labelsOf(app, node, node.shown, TEXT_FOR_SCRIPTS), children: nestedTree(app, node) }];
   });
@@ -51,7 +51,8 @@ export class TreeMirror {
       const version = node.shown;
       if (!version) continue;
       seen++;
-      for (const child of version.children) waiting.push(child);
+      const children = visibleChildren(node, version);
+      for (const child of children) waiting.push(child);
       const known = this.sent.get(node.id);
       if (known?.version === version) {
         known.round = round;
@@ -61,7 +62,7 @@ export class TreeMirror {
       const labels = `${row.name}\0${row.testId}\0${row.text}`;
       this.sent.set(node.id, { node, version, labels, round });
       if (known?.labels === labels && known.version.children === version.children) continue;
-      rows.push({ ...row, children: version.children.map(({ id }) => id) });
+      rows.push({ ...row, children: children.map(({ id }) => id) });
     }
     const removed: number[] = [];
     if (seen < this.sent.size) for (const [id, known] of this.sent) if (known.round !== round) removed.push(id);

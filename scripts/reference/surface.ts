@@ -97,7 +97,8 @@ function readEntryPoint(specifier: string, source: string, file: SourceFile): En
 export async function loadEntryPoints(folder: string): Promise<EntryPoint[]> {
   const targets = Object.entries(manifest.exports)
     .map(([subpath, target]) => ({ subpath, path: typeof target === "string" ? target : target.types }))
-    .filter(({ path }) => !path.endsWith(".json"));
+    // React documents its own API, and the preload exports nothing.
+    .filter(({ subpath }) => !["./package.json", "./react", "./preload"].includes(subpath));
   await emitDeclarations(
     targets.map(({ path }) => join(checkout, path)),
     folder,

@@ -11,7 +11,15 @@ test("makes the folder and a project that depends on this Edifice", async () => 
   const project = createProject();
   const { code, stdout } = await runCli(["init", "apps/Mon Été"], { cwd: project.folder });
   expect(code).toBe(0);
-  const files = [".gitignore", "app.test.tsx", "app.tsx", "edifice-env.d.ts", "package.json", "tsconfig.json"];
+  const files = [
+    ".gitignore",
+    "app.test.tsx",
+    "app.tsx",
+    "bunfig.toml",
+    "edifice-env.d.ts",
+    "package.json",
+    "tsconfig.json",
+  ];
   expect(readdirSync(project.path("apps/Mon Été")).sort()).toEqual(files);
   expect(JSON.parse(project.read("apps/Mon Été/package.json"))).toMatchObject({
     name: "mon-ete",
@@ -22,7 +30,7 @@ test("makes the folder and a project that depends on this Edifice", async () => 
 });
 
 test("overwrites nothing, writes through no link, and says what is left to do", async () => {
-  const mine = { "app.tsx": "mine", "package.json": '{ "name": "mine" }', "tsconfig.json": "{}" };
+  const mine = { "app.tsx": "mine", "package.json": '{ "name": "mine" }', "tsconfig.json": "{}", "bunfig.toml": "" };
   const project = createProject(mine);
   symlinkSync(project.path("elsewhere"), project.path(".gitignore"));
   const { code, stdout } = await runCli(["init"], { cwd: project.folder });
@@ -33,6 +41,7 @@ test("overwrites nothing, writes through no link, and says what is left to do", 
   }
   expect(["elsewhere", "app.test.tsx"].filter((name) => existsSync(project.path(name)))).toEqual([]);
   expect(stdout).toContain('"jsxImportSource": "edifice"');
+  expect(stdout).toContain('preload = ["edifice/preload"]');
   expect(stdout).toContain(`edifice@file:${checkout}`);
 });
 

@@ -30,6 +30,9 @@ test("run loads no inspector, reload, session or testing code, and no commander"
   expect(modules.filter((path) => path.includes("/commander/"))).toEqual([]);
   expect(modules.filter((path) => /(markdown|code-editor|virtual-list)(?!\/index)/.test(path))).toEqual([]);
   expect(modules.filter((path) => /\/theme\/(?!use-theme)/.test(path))).toEqual([]);
+  expect(
+    modules.filter((path) => /^core\/react\/|postponed|transitions|layout-effects|missing-dom/.test(path)),
+  ).toEqual([]);
 });
 
 test("dev loads all of that code, so the list of it is not out of date", async () => {

@@ -41,6 +41,16 @@ describe.each(["dev", "run"])("%s", (command) => {
     await cli.waitFor(/Import them from "edifice".\napp\.tsx:2:1\n/);
     expect(cli.stdout).toBe("");
   });
+
+  test.each([
+    ["with that advice in a lone file", {}, /Import them from "edifice"/],
+    ["with no advice in a package", { "package.json": "{}" }, /^$/],
+  ])("runs React's hooks, %s", async (_, files, advice) => {
+    const source = 'import { useEffect } from "react";\nexport default () => useEffect(() => console.log("ran"), []);';
+    const cli = start({ ...files, "app.tsx": source });
+    await cli.waitFor("ran\n");
+    expect([await cli.stop(), cli.stderr]).toEqual([0, expect.stringMatching(advice)]);
+  });
 });
 
 test("build refuses a file in a legacy code page too", async () => {

@@ -5,8 +5,8 @@ import { cleanup, render } from "edifice/testing";
 import * as fc from "fast-check";
 import React from "react";
 import createReconciler from "react-reconciler";
-import { ConcurrentRoot, DefaultEventPriority } from "react-reconciler/constants";
 import { drain } from "../../core/qt/input";
+import { createReactRoot } from "../support/react-root";
 import { check, PROPERTY_TIMEOUT } from "./settings";
 
 setDefaultTimeout(PROPERTY_TIMEOUT);
@@ -84,45 +84,6 @@ function createProgram({ createElement, createContext, Fragment, useContext, use
   return { log, toElement, set: (index) => setters[index % setters.length]?.((count) => count + 1) };
 }
 
-function createReactRoot() {
-  let priority = 0;
-  const host = {
-    supportsMutation: true,
-    supportsMicrotasks: true,
-    scheduleMicrotask: queueMicrotask,
-    createInstance: () => ({}),
-    getRootHostContext: () => ({}),
-    getChildHostContext: (context) => context,
-    setCurrentUpdatePriority: (next) => (priority = next),
-    getCurrentUpdatePriority: () => priority,
-    resolveUpdatePriority: () => priority || DefaultEventPriority,
-  };
-  const ignore = () => null;
-  const isOption = (name) => /^(supports|extraDevTools|isPrimary|warns|noTimeout|NotPending|HostTransition)/.test(name);
-  const reconciler = createReconciler(
-    new Proxy(host, { get: (_, name) => host[name] ?? (isOption(name) ? null : ignore) }),
-  );
-  const rethrow = (error) => {
-    throw error;
-  };
-  const container = reconciler.createContainer(
-    {},
-    ConcurrentRoot,
-    null,
-    false,
-    null,
-    "",
-    rethrow,
-    rethrow,
-    rethrow,
-    ignore,
-  );
-  return (work) => {
-    reconciler.flushSyncFromReconciler(() => work((element) => reconciler.updateContainer(element, container)));
-    reconciler.flushPassiveEffects();
-  };
-}
-
 function createEdificeRoot() {
   const view = render(null);
   return (work) => {
@@ -149,7 +110,7 @@ function play(program, inBatch, spec, steps) {
 }
 
 test("state is kept, and effects run, exactly as in React", async () => {
-  const inReact = createReactRoot();
+  const inReact = createReactRoot(createReconciler).inBatch;
   const warn = console.error;
   let logged = 0;
   // React asks for a key on every item of a list.
@@ -178,5 +139,7 @@ test("React alone keeps the state of a child with no key that becomes an only ch
     }
     return count;
   };
-  expect([mounts(React, createReactRoot()), mounts(Edifice, createEdificeRoot())]).toEqual([1, 2]);
+  expect([mounts(React, createReactRoot(createReconciler).inBatch), mounts(Edifice, createEdificeRoot())]).toEqual([
+    1, 2,
+  ]);
 });

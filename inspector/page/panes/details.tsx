@@ -12,6 +12,7 @@ const ROLE_NAMES = {
   fragment: "Fragment",
   provider: "Provider",
   boundary: "Boundary",
+  suspense: "Suspense",
 };
 
 function Part({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {

@@ -1,0 +1,9 @@
+// `edifice/preload`, which a project lists in bunfig.toml. It gives `bun test` and plain `bun` the React that
+// `edifice dev`, `run` and `build` give an app.
+import { dirname } from "node:path";
+import { resolveReactHere } from "./react-plugin";
+
+// By name, because the command line may have made `edifice` mean another copy than this one.
+const folder = (): string => dirname(Bun.resolveSync("edifice/react", import.meta.dir));
+
+Bun.plugin({ name: "edifice react", setup: (build) => resolveReactHere(build, folder) });

@@ -1,0 +1,27 @@
+import { isOurFrame, parseStack } from "./source";
+
+const MISSING_GLOBAL =
+  /^(?:Can't find variable: )?(document|window|localStorage|sessionStorage|getComputedStyle|matchMedia|requestAnimationFrame|(?:Resize|Mutation|Intersection)Observer|(?:HTML|SVG)\w*Element|Element)(?: is not defined)?$/;
+
+/** Ends every error about a missing DOM. */
+export const NO_DOM = "Edifice shows Qt widgets and has no DOM, so only packages that need none work here.";
+
+/** The name of the installed package that a file is part of. */
+export function packageOf(file: string | undefined): string | undefined {
+  return /^(?:.*[\\/])?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file ?? "")?.[1]?.replace("\\", "/");
+}
+
+/** The file of the innermost call in an error's stack that is not Edifice's. */
+export function callerIn(error: Error): string | undefined {
+  return parseStack(error.stack).find((frame) => !isOurFrame(frame))?.file;
+}
+
+/** Adds the package's name and the reason to the error that a package gets when it reads a browser's global. */
+export function explain(error: ReferenceError): void {
+  const name = MISSING_GLOBAL.exec(error.message)?.[1];
+  const user = name && packageOf(callerIn(error));
+  if (!user) return;
+  const { message, stack } = error;
+  error.message = `The package "${user}" uses ${name}, which only a browser has. ${NO_DOM}`;
+  error.stack = stack?.replace(message, () => error.message);
+}
