@@ -102,10 +102,14 @@ export async function analyzeApp(entry: Entry): Promise<AppContents> {
 }
 
 /** An icon's name may be computed, so an app that has any icon gets them all. */
-export function usesIcons({ inputs }: AppContents): boolean {
+export function usesIcons({ inputs, entry }: AppContents): boolean {
   const sources = [...inputs]
     .filter((file) => SCRIPT.test(file) && !isEdificeFile(file))
-    .map((file) => readSource(file));
+    .flatMap((file) => {
+      const source = readSource(file);
+      // A package that is not written for Edifice, such as NodeGui, uses these words for other things.
+      return isAppFile(file, entry) || /["']edifice["']/.test(source) ? [source] : [];
+    });
   const mentions = (words: RegExp): boolean => sources.some((source) => words.test(source));
   return mentions(/\bIcon(Button)?\b/) || (mentions(/\b(Table|Tree|List)\b/) && mentions(/\bicon\b/));
 }
