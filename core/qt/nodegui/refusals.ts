@@ -6,11 +6,6 @@ import { around, aroundConstructor } from "./methods";
 const KEEPS_VIEWPORT = "its text would go on using the deleted viewport. Change the widget that viewport() returns";
 
 const REFUSALS: [prototype: object, names: string, reason: string][] = [
-  [
-    qt.QApplication.prototype,
-    "exec",
-    "Edifice runs Qt's events already, and this would stop Bun's. Leave the call out",
-  ],
   [qt.QLayout.prototype, "setParent", "Qt would go on using the layout where it was. Use setLayout() or addLayout()"],
   [qt.QPlainTextEdit.prototype, "setViewport", KEEPS_VIEWPORT],
   [qt.QTextEdit.prototype, "setViewport", KEEPS_VIEWPORT],

@@ -19,7 +19,6 @@ test.each([
   [(label) => column(label).insertSpacing(3, 1), "argument 1 is 3, but it must be a whole number from"],
   [(label) => new qt.QScrollArea(label).viewport().delete(), "is a part of its owner"],
   [() => new qt.QApplication(), "Use QApplication.instance()"],
-  [() => qt.QApplication.instance().exec(), "Edifice runs Qt's events already"],
   [() => qt.QApplication.instance().delete(), "Call useStop() to end the app"],
   [(label) => column(label).setParent(null), "Use setLayout() or addLayout()"],
   [(label) => new qt.QTextBrowser(label).setViewport(label), "Change the widget that viewport() returns"],
