@@ -1,4 +1,5 @@
 // Putting items into lists, tables and trees, and taking them out. core/native/wrapped_items.cpp deletes them.
+/// <reference path="../nodegui-entry.d.ts" />
 import * as qt from "@nodegui/nodegui";
 import { native } from "../addon";
 import { type Item, noteOwner, registerItems, sweepItems, toItem } from "./item-registry";

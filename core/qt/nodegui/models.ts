@@ -1,4 +1,5 @@
 // Answers Qt's questions to a model that is written in TypeScript. A wrong answer is reported, and Qt gets an empty one.
+/// <reference path="../nodegui-entry.d.ts" />
 import * as qt from "@nodegui/nodegui";
 import { toError } from "../../reconciler/errors";
 import { native } from "../addon";
