@@ -70,7 +70,10 @@ QFont MarkdownLook::headingFont(int level) const {
 
 TextCell::TextCell(const QVariantMap& cell) : text(cell["text"].toString()) {
   const QVariantList numbers = cell["runs"].toList();
-  for (int i = 0; i + 2 < numbers.size(); i += 3) runs.push_back({numbers[i].toInt(), numbers[i + 1].toInt(), numbers[i + 2].toInt()});
+  const QStringList colors = cell["colors"].toStringList();
+  for (int i = 0; i + 2 < numbers.size(); i += 3) {
+    runs.push_back({numbers[i].toInt(), numbers[i + 1].toInt(), numbers[i + 2].toInt(), QColor(colors.value(i / 3))});
+  }
   for (const QVariant& each : cell["links"].toList()) {
     const QVariantMap link = each.toMap();
     links.push_back({link["start"].toInt(), link["end"].toInt(), link["href"].toString()});
@@ -92,6 +95,7 @@ void TextCell::setLook(const MarkdownLook& look, const QFont& font, qreal height
     if (run.marks & Bold) format.setFontWeight(QFont::Bold);
     if (run.marks & Italic) format.setFontItalic(true);
     if (run.marks & Struck) format.setFontStrikeOut(true);
+    if (run.color.isValid()) format.setForeground(run.color);
     if (run.marks & Muted) format.setForeground(look.muted);
     if (run.marks & Linked) format.setForeground(look.link);
     if (run.marks & Linked) format.setFontUnderline(true);

@@ -52,6 +52,8 @@ class TextCell {
   enum Mark { Bold = 1, Italic = 2, Struck = 4, Code = 8, Linked = 16, Muted = 32 };
   struct Run {
     int start, end, marks;
+    // Invalid unless a highlighter has given one.
+    QColor color;
   };
 
   void breakLines(qreal width);

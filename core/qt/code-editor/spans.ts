@@ -3,7 +3,7 @@ import { show } from "../checks";
 import { color as aColor } from "../style/colors";
 import type { Color } from "../style/types";
 
-/** A part of the text in a `CodeEditor`, and how it looks. */
+/** A part of the text in a `CodeEditor`, or of a block of code in `Markdown`, and how it looks. */
 export interface HighlightSpan {
   /** The index of its first character, as `slice` counts. */
   start: number;
@@ -19,6 +19,7 @@ export interface HighlightSpan {
 
 /** The arguments of `native.setHighlights`. */
 export interface Highlights {
+  /** 32 bits for each character: 1 for bold, 2 for italic, and above those the number of its colour, from 1. */
   readonly styles: Uint8Array;
   readonly colors: readonly string[];
   /** What is wrong with the first span that was left out, in whole or in part. */

@@ -14,6 +14,8 @@ export interface Cell {
   readonly text: string;
   /** Threes of start, end and marks. */
   readonly runs?: readonly number[];
+  /** In code, the colour of each run, or "" for that of the text. */
+  readonly colors?: readonly string[];
   readonly links?: readonly Link[];
 }
 

@@ -1,4 +1,5 @@
 import type { FunctionComponent } from "../../reconciler/element";
+import type { HighlightSpan } from "../code-editor/spans";
 import type { CommonProps } from "../elements/common-types";
 import type { MarkdownImageProps } from "./blocks";
 
@@ -28,6 +29,11 @@ export interface MarkdownProps extends CommonProps {
    * @default false
    */
   streaming?: boolean;
+  /**
+   * Returns the parts of a block of code that are coloured, bold or italic. `language` is the first word after the
+   * opening fence, or "".
+   */
+  highlight?: (code: string, language: string) => readonly HighlightSpan[];
   /** Gives your own components for blocks of code and for pictures, as `{ code, image }`. */
   components?: MarkdownComponents;
   /** Fires with the address of a link that the user clicks, or presses Enter on. Nothing else happens to a link. */

@@ -10,6 +10,7 @@ import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers } from "../prop-table";
 import { type Block, MAX_NESTING } from "./blocks";
+import { createColorer } from "./highlight";
 import type { Parsed } from "./parse";
 import type { MarkdownComponents, MarkdownProps } from "./types";
 
@@ -18,7 +19,17 @@ interface MarkdownViewProps extends MarkdownProps, Pick<ViewProps, "children"> {
   parsed: () => Parsed;
 }
 
-const shownMemory = defineMemory<{ parsed?: Parsed; firstTabStop: number }>({ firstTabStop: -1 });
+interface Shown {
+  parsed?: Parsed;
+  /** The blocks as Qt has them, with their colours. */
+  blocks: readonly Block[];
+  firstTabStop: number;
+  /** The `highlight` that `colorer` calls. */
+  highlight?: MarkdownProps["highlight"];
+  colorer?: (block: Block) => Block;
+}
+
+const shownMemory = defineMemory<Shown>({ blocks: [], firstTabStop: -1 });
 
 const someComponents = check<MarkdownComponents>(
   "{ code?, image? }, each a component",
@@ -53,11 +64,26 @@ function isTabStop({ kind, cells, isEmbedded }: Block): boolean {
   return !isEmbedded && (kind === "code" || kind === "table" || cells.some(({ links }) => links?.length));
 }
 
-function writeBlocks(view: InstanceWith<MarkdownViewProps>, read: (() => Parsed) | undefined): void {
-  const [memory, parsed] = [view.memory(shownMemory), read?.()];
-  const [before, after] = [memory.parsed?.blocks ?? [], parsed?.blocks ?? []];
+function withColors(view: InstanceWith<MarkdownViewProps>, blocks: readonly Block[]): readonly Block[] {
+  const [memory, { highlight }] = [view.memory(shownMemory), view.props];
+  if (highlight !== memory.highlight) memory.colorer = highlight && createColorer(view, highlight);
+  memory.highlight = highlight;
+  return memory.colorer ? blocks.map(memory.colorer) : blocks;
+}
+
+/** A colour such as light-dark() depends on the palette. */
+function colorAgain(view: InstanceWith<MarkdownViewProps>): void {
+  if (!view.props.highlight) return;
+  view.memory(shownMemory).highlight = undefined;
+  writeBlocks(view);
+}
+
+function writeBlocks(view: InstanceWith<MarkdownViewProps>): void {
+  const [memory, parsed] = [view.memory(shownMemory), view.props.parsed?.()];
+  const [before, after] = [memory.blocks, withColors(view, parsed?.blocks ?? [])];
   const oldText = memory.parsed?.text ?? "";
   memory.parsed = parsed;
+  memory.blocks = after;
   const kept = sharedLength(before, after);
   if (kept === before.length && kept === after.length) return;
   const keptCells = sharedCells(before[kept], after[kept]);
@@ -89,11 +115,12 @@ export const MarkdownView = defineElement<MarkdownViewProps>({
   props: {
     text: { check: aText, default: "" },
     streaming: { check: aBoolean, default: false },
+    highlight: { check: aFunction, write: writeBlocks },
     components: { check: someComponents },
     parsed: { check: aFunction, write: writeBlocks },
     ...handlers("onLinkClick"),
   },
-  events: { linkClick: (view, href: string) => view.emit("onLinkClick", href) },
+  events: { linkClick: (view, href: string) => view.emit("onLinkClick", href), palette: colorAgain },
   arrange: arrangeInOrder,
   finish: reportNesting,
 });

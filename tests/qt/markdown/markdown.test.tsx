@@ -1,9 +1,9 @@
 import { describe, expect, mock, test } from "bun:test";
-import { Button, Label, Markdown, useState, VBoxView, VScrollView, Window } from "edifice";
+import { Button, Label, Markdown, usePalette, useState, VBoxView, VScrollView, Window } from "edifice";
 import { QApplication } from "edifice/qt";
 import { render, screen, user } from "edifice/testing";
 import { native } from "../../../core/qt/addon";
-import { byId, idOf, picture, RED, renderWithErrors } from "../elements/support";
+import { BLUE, byId, idOf, picture, RED, renderWithErrors } from "../elements/support";
 
 const page = (props, width = 320) => (
   <Window sizeOpen={[width, 400]}>
@@ -217,4 +217,64 @@ describe("bad input", () => {
       expect(texts().at(-1)).toBe("End");
     },
   );
+});
+
+describe("highlight", () => {
+  const style = { fontSize: 30 };
+  const shows = () => [RED, BLUE].filter((color) => picture(byId("it")).count(color) > 0);
+  const comments = (color) => (code) =>
+    [...code.matchAll(/\/\*.*?\*\//gs)].map(({ 0: text, index }) => ({
+      start: index,
+      end: index + text.length,
+      color,
+    }));
+
+  test("colours code as it streams in, earlier lines too, and is not asked about finished blocks again", () => {
+    const highlight = mock(comments(RED));
+    const start = "/* H */\n\n    H\n\nText\n\n```c\nH /* H\nH\n\nH\nH\n";
+    const view = render(page({ text: start, highlight, style }));
+    expect([shows(), highlight.mock.calls.map(([, language]) => language)]).toEqual([[], ["", "c"]]);
+    view.rerender(page({ text: `${start}*/ H`, highlight, style }));
+    expect([shows(), highlight.mock.calls.slice(2)]).toEqual([[RED], [["H /* H\nH\n\nH\nH\n*/ H", "c"]]]);
+    const streamed = picture(byId("it")).hash;
+    view.unmount();
+    render(page({ text: `${start}*/ H`, highlight, style }));
+    expect(picture(byId("it")).hash).toBe(streamed);
+  });
+
+  test("colours exactly the characters of a span, on whatever line", () => {
+    const at = (start, end) =>
+      page({ text: "```\n😀 \n\n H \n```", highlight: () => [{ start, end, color: RED }], style });
+    const view = render(at(6, 7));
+    expect(shows()).toEqual([RED]);
+    for (const blanks of [at(2, 6), at(7, 99)]) {
+      view.rerender(blanks);
+      expect(shows()).toEqual([]);
+    }
+  });
+
+  test("follows the palette, and its colours go when it does", () => {
+    const highlight = comments(`light-dark(${RED}, ${BLUE})`);
+    function App({ scheme, ...props }) {
+      usePalette(scheme);
+      return page({ text: "    /* H */", style, ...props });
+    }
+    const view = render(<App scheme="light" highlight={highlight} />);
+    expect(shows()).toEqual([RED]);
+    view.rerender(<App scheme="dark" highlight={highlight} />);
+    expect(shows()).toEqual([BLUE]);
+    view.rerender(<App scheme="dark" />);
+    expect(shows()).toEqual([]);
+  });
+
+  test.each([
+    ["throws", () => JSON.parse("{"), "<Markdown> highlight(): JSON Parse error"],
+    ["returns no list", async () => [], "it must return a list of spans"],
+    ["returns a bad colour", () => [{ start: 0, end: 1, color: "rde" }], 'but is "rde"'],
+  ])("that %s is reported once, and the code shows", (_what, highlight, message) => {
+    const { view, errors } = renderWithErrors(page({ text: "```\none", highlight }));
+    view.rerender(page({ text: "```\none two", highlight }));
+    expect(errors).toEqual([expect.stringContaining(message)]);
+    expect(texts()).toContain("one two");
+  });
 });
