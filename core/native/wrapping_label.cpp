@@ -3,6 +3,7 @@
 #include <QKeyEvent>
 #include <QStylePainter>
 #include <QTextLayout>
+#include <QtMath>
 
 #include "label_document.h"
 
@@ -77,8 +78,23 @@ QSize WrappingLabel::sizeHint() const {
   if (!wordWrap()) return NLabel::sizeHint();
   // Those who read the text from the document count on this, as Qt's own hint fills it too.
   filledDocument();
-  if (!measured->hint) measured->hint = measureHint();
+  const int limit = maximumWidth();
+  if (!measured->hint || measured->hintLimit != limit) {
+    measured->hint = limit < QWIDGETSIZE_MAX && limit > minimumWidth() ? hintWithin(limit) : measureHint();
+    measured->hintLimit = limit;
+  }
   return measured->hint.value_or(QSize());
+}
+
+// Qt prefers a few short lines to one long one. An app that names a maximum width has said where they are to break.
+QSize WrappingLabel::hintWithin(int limit) const {
+  QTextDocument* document = filledDocument();
+  if (document && isLongProse(document, longestPreferredLine)) return {limit, measureHint().height()};
+  if (document) layOut(document, limit);
+  const QRect room(0, 0, QWIDGETSIZE_MAX, QWIDGETSIZE_MAX);
+  const int needed = document ? qCeil(document->idealWidth()) : fontMetrics().boundingRect(room, plainTextFlags(), text()).width();
+  const int width = qMin(limit, needed + widthOfCharacters(0));
+  return {width, heightForWidth(width)};
 }
 
 QSize WrappingLabel::measureHint() const {

@@ -35,6 +35,8 @@ class WrappingLabel : public NLabel {
     std::optional<int> minimumWidth;
     std::optional<QSize> hint;
     HeightCache heights;
+    // The maximum width for which `hint` was measured.
+    int hintLimit = 0;
   };
 
   Measurements& measurements() const;
@@ -45,6 +47,7 @@ class WrappingLabel : public NLabel {
   int widthOfCharacters(int count) const;
   int narrowestWidth() const;
   QSize measureHint() const;
+  QSize hintWithin(int limit) const;
   int measureHeight(int width) const;
   QSize layOut(QTextDocument* document, int width) const;
   bool breaksPlainWordsAt(int width) const { return width < NLabel::minimumSizeHint().width(); }

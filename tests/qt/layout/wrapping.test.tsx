@@ -42,6 +42,23 @@ describe.each(KINDS)("%s that wraps", (_name, kind) => {
     expect(byId("it").rect).toMatchObject({ width: 150, height: needed(kind.textFormat) });
   });
 
+  test("with a maxWidth, is as wide as its text up to that width", () => {
+    const bubble = (words, maxWidth) => (
+      <Window sizeOpen={[700, 500]}>
+        <VScrollView>
+          {text(0, { ...kind, text: words, style: { maxWidth, padding: "0 9px", alignSelf: "right" } })}
+        </VScrollView>
+      </Window>
+    );
+    const view = render(bubble("Seals", 600));
+    const { width, height: line } = byId("it").rect;
+    expect(width).toBeLessThan(80);
+    view.rerender(bubble(PROSE.slice(0, 42), 150));
+    expect([byId("it").rect.width <= 150, byId("it").rect.height > line]).toEqual([true, true]);
+    view.rerender(bubble(PROSE.slice(0, 42), 600));
+    expect([byId("it").rect.width < 500, byId("it").rect.height]).toEqual([true, line]);
+  });
+
   test.each([1, 30])("breaks a long word after %p sentences, and paints its end", (sentences) => {
     const shown = (end) => (
       <Window sizeOpen={[300, 10]}>
