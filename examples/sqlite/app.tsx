@@ -1,45 +1,19 @@
-import { mkdtempDisposable } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import {
-  type JSX,
-  openFileDialog,
-  runSubprocess,
-  SplitView,
-  sleep,
-  TabView,
-  Tree,
-  useAsync,
-  useMemo,
-  useState,
-  useTheme,
-  Window,
-} from "edifice";
+import { type JSX, openFileDialog, SplitView, TabView, Tree, useMemo, useState, useTheme, Window } from "edifice";
+import { Browse } from "./browse";
 import { readSchema } from "./database";
-import { Browse, Query, Status } from "./panes";
-import { SAMPLE } from "./sql";
+import { Query } from "./editor";
+import { Status } from "./parts";
+import { makeSample } from "./sample";
 
 export default function SqliteBrowser({ file = process.argv[2] }: { file?: string }): JSX.Element {
   useTheme();
-  const [opened, setOpened] = useState(file);
-  const [sample, setSample] = useState("");
+  const [path, setPath] = useState(() => file || makeSample());
   const [version, setVersion] = useState(0);
   const [selection, setSelection] = useState<string[]>([]);
-  const path = opened || sample;
   const { sources, error } = useMemo(() => readSchema(path), [path, version]);
   const refresh = (): void => setVersion((now) => now + 1);
-
-  useAsync(async (signal) => {
-    if (opened) return;
-    await using folder = await mkdtempDisposable(`${tmpdir()}/sqlite-`);
-    const path = `${folder.path}/temporary-sample.db`;
-    await Bun.write(path, "");
-    await runSubprocess(new URL("./query.ts", import.meta.url), { path, sql: SAMPLE }, { signal });
-    setSample(path);
-    await sleep(Infinity, signal); // The folder lasts as long as the task.
-  });
-
   const items = [
-    { label: "Open…", shortcut: "Ctrl+O", onSelect: async () => setOpened((await openFileDialog()) ?? opened) },
+    { label: "Open…", shortcut: "Ctrl+O", onSelect: async () => setPath((await openFileDialog()) ?? path) },
     { label: "Refresh", shortcut: "F5", onSelect: refresh },
   ];
   // No name in SQLite has a NUL, so these keys cannot clash.
@@ -51,14 +25,14 @@ export default function SqliteBrowser({ file = process.argv[2] }: { file?: strin
   }));
   const source = sources.find(({ name }) => name === selection[0]?.split("\0")[0]) ?? sources[0];
   return (
-    <Window title={path || "SQLite"} sizeOpen={[900, 560]} menu={[{ label: "File", items }]} style={{ padding: 8 }}>
+    <Window title={path} sizeOpen={[900, 560]} menu={[{ label: "File", items }]} style={{ padding: 8 }}>
       <SplitView sizes={[1, 3]}>
         <Tree accessibleName="Tables" nodes={nodes} onSelect={setSelection} />
-        <TabView labels={["Browse", "Query"]} enabled={path !== ""}>
+        <TabView labels={["Browse", "Query"]}>
           {source ? (
-            <Browse key={`${path} ${source.name} ${source.columns.length}`} {...{ path, source, version }} />
+            <Browse key={`${path} ${source.name} ${source.columns.length}`} {...{ path, source, version, refresh }} />
           ) : (
-            <Status error={error} text={path ? "This database has no tables." : "Making a sample…"} />
+            <Status error={error} text="This database has no tables." />
           )}
           <Query path={path} onEnd={refresh} />
         </TabView>

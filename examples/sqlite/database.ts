@@ -12,6 +12,7 @@ type Column = { name: string; type: string; pk: bigint; hidden: bigint };
 export type Source = { name: string; type: string; columns: Column[]; keys: string[] };
 
 export const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+export const isBlob = (cell?: Cell): cell is { length: number } => typeof cell === "object" && cell !== null;
 export const toRow = (values: Value[], cells: number): Row =>
   Object.fromEntries(values.map((v, at) => [at, at < cells && v instanceof Uint8Array ? { length: v.length } : v]));
 

@@ -1,8 +1,8 @@
 import { Database } from "bun:sqlite";
-import { afterAll, expect, test } from "bun:test";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { afterAll, expect, onTestFinished, test } from "bun:test";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { cleanup, render, screen, user, waitFor } from "edifice/testing";
 import SqliteBrowser from "../../examples/sqlite/app";
 
@@ -43,6 +43,10 @@ async function run(sql) {
 
 test("the sample's million rows sort, and the last of them can be edited", async () => {
   render(<SqliteBrowser file="" />);
+  // The test runner ends without an "exit" event.
+  const sample = screen.getByRole("window").text;
+  expect(sample).toMatch(/sqlite-\w+\/temporary-sample\.db$/);
+  onTestFinished(() => rmSync(dirname(sample), { recursive: true }));
   await status("Rows in readings: 1,000,000");
   expect(cells().slice(0, 4)).toEqual(["1", "sensor-1", "79.19", "NULL"]);
 
@@ -59,12 +63,14 @@ test("the sample's million rows sort, and the last of them can be edited", async
   await status("CHECK constraint failed: humidity between 0 and 100");
   for (const key of ["9", "Enter"]) await user.press(key);
   await waitFor(() => expect(cells().at(-2)).toBe("9"), PATIENCE);
-
-  const sample = screen.getByRole("window").text;
-  expect(existsSync(sample)).toBe(true);
-  await cleanup();
-  expect(existsSync(sample)).toBe(false);
 }, 90_000);
+
+test("the sample is removed when the app exits", async () => {
+  const code = `import { makeSample } from "./sample"; console.log(Bun.file(makeSample()).size > 0);`;
+  const [cwd, TMPDIR] = [join(import.meta.dir, "../../examples/sqlite"), mkdtempSync(join(folder, "tmp-"))];
+  const printed = await Bun.$`${process.execPath} -e ${code}`.cwd(cwd).env({ TMPDIR }).text();
+  expect([printed, readdirSync(TMPDIR)]).toEqual(["true\n", []]);
+}, 60_000);
 
 test("odd names, keys and values survive an edit", async () => {
   const { read } = openWith(`create table "a ""b" ("the key" blob, n integer, "x.y", __proto__, data, twice as (n * 2),
