@@ -21,12 +21,14 @@ import FlightBooker from "../examples/7guis/flight-booker";
 import TemperatureConverter from "../examples/7guis/temperature";
 import Timer from "../examples/7guis/timer";
 import Calculator from "../examples/calculator";
+import ChatApp from "../examples/chat/app";
 import Gallery from "../examples/gallery/app";
 import { openNotes } from "../examples/imperative";
 import Market from "../examples/market";
 import MillionRows from "../examples/million-rows";
 import Oscillator from "../examples/oscillator";
 import SearchApp from "../examples/search/app";
+import SqliteBrowser from "../examples/sqlite/app";
 import TodoMVC from "../examples/todomvc";
 
 type Theme = "light" | "dark";
@@ -34,6 +36,7 @@ type Theme = "light" | "dark";
 /** An app, and what a person does in it before the picture is taken. */
 type Scene = [app: FunctionComponent<object>, act: (theme: Theme) => Promise<unknown>];
 
+const PATIENCE = { timeout: 20_000 };
 const click = (text: string): Promise<void> => user.click(screen.getByText(text));
 const fill = (name: string, text: string): Promise<void> => user.type(screen.getByRole("textbox", { name }), text);
 
@@ -90,6 +93,21 @@ const scenes = {
     async () => {
       await user.type(screen.getByRole("textbox"), "oak 42");
       await screen.findByText(/ items$/);
+    },
+  ],
+  chat: [
+    ChatApp,
+    async () => {
+      await screen.findByText(/^Question 1000/, PATIENCE);
+      await user.type(screen.getByRole("textbox"), "Should I keep the groups in a Map or in an array?\n");
+      await screen.findByText("Send", PATIENCE);
+    },
+  ],
+  sqlite: [
+    () => createElement(SqliteBrowser, { file: "" }),
+    async () => {
+      await user.click(screen.getByRole("treeitem", { name: "readings" }), { x: -10 });
+      await user.click(await screen.findByText("sensor-3", PATIENCE));
     },
   ],
   imperative: [
@@ -178,5 +196,7 @@ if (folder) {
 } else {
   const images = join(import.meta.dir, "../docs/images");
   await save(images, "example-todomvc", await photograph("todomvc", "light"));
+  await save(images, "example-chat", await photograph("chat", "light"));
+  await save(images, "example-sqlite", await photograph("sqlite", "dark"));
   await save(images, "examples", await makeMontage());
 }
