@@ -110,7 +110,7 @@ test("a server that fails is named as the cause, and the history can be tried ag
   expect((await find("The first")).rect.y).toBeLessThan(screen.getByText("Hello").rect.y);
 }, 40_000);
 
-test("code is coloured by its language, whatever HTML would escape", () => {
+test("code is coloured by its language", () => {
   const code = 'if (a < b && c) return "<😀>"; // end';
   const colored = highlight(code, "ts").map(({ start, end }) => code.slice(start, end));
   expect(colored).toEqual(["if", "return", '"<😀>"', "// end"]);
