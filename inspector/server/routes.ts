@@ -52,7 +52,7 @@ function idOf(text: string | undefined): number {
 }
 
 const typed = (body: string | Uint8Array, type: string): Response =>
-  new Response(body, { headers: { "content-type": type } });
+  new Response(body as string | Uint8Array<ArrayBuffer>, { headers: { "content-type": type } });
 
 /** The routes for scripts. One that changes something answers with the status. */
 export function apiRoutes(inspection: Inspection): AnyElysia {
