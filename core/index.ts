@@ -65,6 +65,7 @@ export {
 } from "./qt/elements/grids";
 export { TabView, type TabViewProps } from "./qt/elements/tab-view";
 export { SplitView, type SplitViewProps } from "./qt/elements/split-view";
+export { StatusBar, ToolBar } from "./qt/elements/bars";
 export { VirtualList, type VirtualListProps, type VirtualListWidget } from "./qt/virtual-list";
 export type { Scrollable, ScrollTarget } from "./qt/scrolling";
 
@@ -101,6 +102,7 @@ export {
   type ButtonViewProps,
   CheckBox,
   RadioButton,
+  Switch,
   type ToggleProps,
 } from "./qt/elements/buttons";
 export {
@@ -112,6 +114,8 @@ export {
 } from "./qt/elements/text-inputs";
 export { CodeEditor, type CodeEditorProps, type HighlightSpan } from "./qt/code-editor";
 export { SpinInput, type SpinInputProps } from "./qt/elements/spin-input";
+export { NumberInput, type NumberInputProps } from "./qt/elements/number-input";
+export { DateInput, type DateInputProps } from "./qt/elements/date-input";
 export {
   ProgressBar,
   type ProgressBarProps,

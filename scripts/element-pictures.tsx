@@ -6,7 +6,7 @@ import { type App, type Children, createApp, type FunctionComponent, useTheme, W
 import { PNG } from "pngjs";
 import { native, startQt } from "../core/qt/addon";
 import { whenStopped } from "../core/qt/app";
-import { settle } from "../core/qt/input";
+import { activate, press, settle } from "../core/qt/input";
 import { wrapWidget } from "../core/qt/nodegui";
 
 interface Example {
@@ -58,6 +58,10 @@ async function photograph(file: string, code: string): Promise<Buffer> {
   });
   void app.start();
   await settle();
+  if (code.includes("<DateInput")) {
+    activate(native.visibleWindows()[0] ?? 0);
+    press("F4");
+  }
   // A caret would blink, and differ from run to run.
   if (native.focusWidget()) wrapWidget(native.focusWidget()).clearFocus();
   const picture = pictureOfWindows();

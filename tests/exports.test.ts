@@ -22,6 +22,7 @@ const promised = {
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
     Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
     TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ThemeOptions
+    DateInput DateInputProps NumberInput NumberInputProps StatusBar Switch ToolBar
     ToggleProps UIEvent
     DataViewWidget ItemIcon List ListItem ListProps RowRange SelectionMode Table TableColumn TableEdit TableProps
     TableSort Tree TreeNode TreeProps TreeWidget

@@ -103,6 +103,8 @@ Napi::Value toJs(Napi::Env env, const QVariant& value) {
 void exportComposition(Exports& exports);
 void exportLog(Exports& exports);
 void exportTheme(Exports& exports);
+void exportLocales(Exports& exports);
+void exportWindowBars(Exports& exports);
 void exportDesktopScheme(Exports& exports);
 
 }  // namespace edifice
@@ -121,6 +123,8 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
   exportDataView(exports);
   exportDataViewProbe(exports);
   exportScrolling(exports);
+  exportLocales(exports);
+  exportWindowBars(exports);
   exportTheme(exports);
   exportDesktopScheme(exports);
   return target;

@@ -12,6 +12,7 @@
 #include <QTabWidget>
 #include <optional>
 
+#include "bars.h"
 #include "binding.h"
 #include "child_item.h"
 #include "layouts.h"
@@ -206,6 +207,7 @@ QWidgetList orderedChildren(QWidget* widget) {
     ordered.append(tabs->tabBar());
   } else if (QLayout* layout = widget->layout()) {
     if (layout->menuBar()) ordered.append(layout->menuBar());
+    ordered.append(topBars(layout));
     for (int i = 0; i < layout->count(); i++) {
       if (QWidget* child = layout->itemAt(i)->widget()) ordered.append(child);
     }
@@ -248,7 +250,7 @@ void exportChildren(Exports& exports) {
   exports.add("setContentLayout", [](QWidget* container, const std::vector<int>& padding, int gap, int alignment) {
     QLayout* layout = contentLayout(container);
     if (!layout) return;
-    layout->setContentsMargins(padding.at(3), padding.at(0), padding.at(1), padding.at(2));
+    layout->setContentsMargins(QMargins(padding.at(3), padding.at(0), padding.at(1), padding.at(2)) + roomForBars(layout));
     layout->setSpacing(gap);
     layout->setAlignment(Qt::Alignment(alignment));
     layout->invalidate();

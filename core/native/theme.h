@@ -28,6 +28,8 @@ const Look& look();
 
 // A style sheet would have Qt draw a group box or a progress bar itself, so their margins are in this property.
 constexpr const char* marginsKey = "edificeThemeMargins";
+// A tool bar has this property. The buttons in it are flat.
+constexpr const char* toolBarKey = "edificeToolBar";
 
 // theme_style.cpp
 QStyle* createStyle();

@@ -20,6 +20,15 @@ const ButtonColors& colorsOf(const QWidget* widget) {
   return variant == QLatin1String("primary") || button->isDefault() ? look().primary : look().plain;
 }
 
+bool isInToolBar(const QWidget* widget) {
+  // A view may group the buttons of a bar.
+  for (int depth = 0; depth < 2 && widget; depth++) {
+    widget = widget->parentWidget();
+    if (widget && widget->property(toolBarKey).isValid()) return true;
+  }
+  return false;
+}
+
 QColor fillOf(const QStyleOption* option, const ButtonColors& colors) {
   return isPressed(option) ? colors.pressed : isHovered(option) ? colors.hover : colors.rest;
 }
@@ -74,7 +83,8 @@ void drawStepButton(const Request& request, const QStyleOptionSpinBox& spin, boo
 void drawButton(const Request& request) {
   auto* button = request.as<QStyleOptionButton>();
   const ButtonColors& colors = colorsOf(request.widget);
-  if (button && button->features.testFlag(QStyleOptionButton::Flat) && &colors == &look().plain) drawFlatButton(request);
+  const bool isFlat = (button && button->features.testFlag(QStyleOptionButton::Flat)) || isInToolBar(request.widget);
+  if (isFlat && &colors == &look().plain) drawFlatButton(request);
   else drawButtonBox(request, colors);
 }
 

@@ -4,6 +4,7 @@
 #include <QWindow>
 #include <cstdlib>
 
+#include "fields.h"
 #include "theme.h"
 
 #ifdef EDIFICE_XCB
@@ -46,7 +47,8 @@ int menuTextFlags(const Request& request) {
 
 bool isPopUp(const QWidget* widget) {
   return widget && widget->isWindow() &&
-         (qobject_cast<const QMenu*>(widget) || widget->inherits("QComboBoxPrivateContainer") || widget->inherits("QTipLabel"));
+         (qobject_cast<const QMenu*>(widget) || widget->inherits("QComboBoxPrivateContainer") || widget->inherits("QTipLabel") ||
+          widget->objectName() == QLatin1String(calendarName));
 }
 
 void setRoundCorners(QWidget* popUp, bool round) {

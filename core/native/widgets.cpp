@@ -19,9 +19,11 @@
 #include "QtWidgets/QSlider/nslider.hpp"
 #include "QtWidgets/QTextEdit/ntextedit.hpp"
 #include "QtWidgets/QWidget/nwidget.hpp"
+#include "bars.h"
 #include "binding.h"
 #include "children.h"
 #include "empty_paste.h"
+#include "fields.h"
 #include "layouts.h"
 
 namespace edifice {
@@ -94,7 +96,9 @@ QWidget* plain(QWidget* parent) {
 }
 
 const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories = {
-    {"Window", [](QWidget* parent) { return withLayout<BoxLayout, QBoxLayout::TopToBottom>(createWindow(parent)); }},
+    {"Window", createWindow},
+    {"ToolBar", createToolBar},
+    {"StatusBar", createStatusBar},
     {"Column", view<NWidget, BoxLayout, QBoxLayout::TopToBottom>},
     {"Row", view<NWidget, BoxLayout, QBoxLayout::LeftToRight>},
     {"Grid", view<NWidget, GridLayout>},
@@ -115,6 +119,9 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
     {"Picture", createPicture},
     {"Glyph", createGlyph},
     {"SpinBox", createSpinBox},
+    {"NumberField", createNumberField},
+    {"DateField", createDateField},
+    {"Switch", createSwitch},
     {"Canvas", plain<Canvas>},
     {"CheckBox", plain<NCheckBox>},
     {"CodeEditor", createCodeEditor},

@@ -9,6 +9,7 @@
 
 // This brings in NWidget, whose own header does not compile as the first of NodeGui's.
 #include "QtWidgets/QWidget/qwidget_wrap.h"
+#include "bars.h"
 #include "heights.h"
 #include "widgets.h"
 
@@ -34,13 +35,19 @@ void finishLayouts(QWidget* widget) {
 // height that follows its width.
 class Window : public NWidget {
  public:
-  using NWidget::NWidget;
+  explicit Window(QWidget* parent) : NWidget(parent) { setLayout(createWindowLayout()); }
+
+  QSize sizeHint() const override {
+    fitBars(this);
+    return NWidget::sizeHint().expandedTo({widthOfBars(layout()), -1});
+  }
 
   bool event(QEvent* event) override {
     const bool handled = NWidget::event(event);
     const QEvent::Type type = event->type();
     if (type == QEvent::LayoutRequest) narrowest = 0;
     if (type == QEvent::LayoutRequest || type == QEvent::Resize || type == QEvent::Show || type == QEvent::WindowStateChange) {
+      fitBars(this);
       fitText(type == QEvent::Resize && event->spontaneous());
     }
     return handled;

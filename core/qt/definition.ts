@@ -12,6 +12,8 @@ export interface PropTiming {
   readonly differsFromQt?: boolean;
   /** The user can change it too. It is written last, and again once the app has answered an edit or rejected it. */
   readonly controlled?: boolean;
+  /** `null` is one of its values, and so does not leave a controlled prop to the user. It is written as undefined. */
+  readonly nullIsValue?: boolean;
 }
 
 export interface PropSpec<Self> extends PropTiming {

@@ -120,10 +120,16 @@ export class Instance {
     }
   }
 
+  /** Whether the app has given a value for a prop that the user can change too. */
+  controls(name: string): boolean {
+    const value = this.props[name];
+    return value != null || (value === null && this.schema.table[name]?.nullIsValue === true);
+  }
+
   /** Writes the controlled props that the app has given. An input without one is left to the user. */
   writeControlled(beforeEdit?: Props): void {
     this.withoutSignals(() => {
-      for (const name of this.schema.controlled) if (this.props[name] != null) this.write(name, beforeEdit);
+      for (const name of this.schema.controlled) if (this.controls(name)) this.write(name, beforeEdit);
     });
   }
 

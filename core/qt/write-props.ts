@@ -108,7 +108,7 @@ export function writeProps(instance: Instance, given: Props, isNew: boolean): vo
   for (const name of controlled) {
     const isDue = changed.includes(name)
       ? !isAwaitingAnswer(instance, name)
-      : instance.props[name] != null && !isAwaitingAnswer(instance);
+      : instance.controls(name) && !isAwaitingAnswer(instance);
     if (isDue) instance.write(name, trackers?.find((tracker) => tracker.name === name)?.propsBeforeEdit);
   }
   instance.writing = writing;

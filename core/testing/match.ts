@@ -16,7 +16,8 @@ export interface Match {
   readonly text: string;
   /**
    * A text field's text, the number of a slider, spin box or bar, or the current index of a dropdown or tab view. For
-   * the header of a sorted column, it is "ascending" or "descending".
+   * a DateInput, it is a day such as "2026-12-21", or "". For the header of a sorted column, it is "ascending" or
+   * "descending".
    */
   readonly value: string | number | undefined;
   /** Whether it is checked. For a tab, whether it is the selected one. */
@@ -86,6 +87,8 @@ export function nameAt(place: Place): string {
 
 export function valueAt({ id, item }: Place): string | number | undefined {
   if (item !== undefined) return infoOf({ id, item })?.value || undefined;
+  const day = native.get<string | undefined>(id, "edificeValue");
+  if (day !== undefined) return day;
   if (["QLineEdit", "QTextEdit", "QPlainTextEdit"].some((name) => native.inherits(id, name))) return textOfWidget(id);
   if (native.inherits(id, "QComboBox") && native.get(id, "editable")) return textOfWidget(id);
   return native.get<number | undefined>(id, "value") ?? native.get(id, "currentIndex");

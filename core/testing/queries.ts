@@ -70,10 +70,15 @@ function showsText({ id, item }: Place): boolean {
   return !["QLineEdit", "QTextEdit", "QPlainTextEdit", "QAbstractSpinBox"].some((name) => native.inherits(id, name));
 }
 
+/** Qt has no role for a switch, and tells screen readers of a check box. Either name finds one. */
+function hasRole(place: Place, role: Role): boolean {
+  return role === "switch" ? instances.get(place.id)?.definition.name === "Switch" : roleAt(place) === toRole(role);
+}
+
 const tests: { [Kind in By]: (place: Place, ...args: Criteria[Kind]) => boolean } = {
   Text: (place, text) => fits(textAt(place), text) && showsText(place),
   Role: (place, role, { name, hidden, selected, expanded } = {}) =>
-    roleAt(place) === toRole(role) &&
+    hasRole(place, role) &&
     (hidden || native.get<boolean>(place.id, "visible")) &&
     (selected === undefined || selectedAt(place) === selected) &&
     (expanded === undefined || expandedAt(place) === expanded) &&

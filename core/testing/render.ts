@@ -14,6 +14,8 @@ export interface RenderOptions {
   wrapper?: FunctionComponent<{ children: Children }>;
   /** A session that the inspector exported, as a path or as parsed JSON. The app starts in its last state. */
   session?: SessionSource;
+  /** The user's locale, such as "de-DE". Without it, numbers are written as 1.5 and dates as 2026-12-21. */
+  locale?: string;
   /** Receives the app's errors. Without it, an error in the app fails the test. */
   onError?: AppOptions["onError"];
 }
@@ -40,6 +42,7 @@ export async function cleanup(): Promise<void> {
   apps.clear();
   for (const app of stopping) app.stop();
   await Promise.all(stopping.map(whenStopped));
+  native.setDefaultLocale("");
   drain();
   throwAppErrors();
 }
@@ -56,7 +59,9 @@ function cleanUpAfterTest(): void {
  * Renders an element as real Qt widgets, without needing a display. An element that has no Window is put in one. Use
  * `screen` to find the widgets, and `user` to act on them.
  */
-export function render(element: Children, { wrapper, session, onError = holdError }: RenderOptions = {}): RenderedView {
+export function render(element: Children, options: RenderOptions = {}): RenderedView {
+  const { wrapper, session, locale, onError = holdError } = options;
+  if (locale !== undefined) native.setDefaultLocale(locale);
   const app = createApp(null, { onError });
   const root = rootOf(app);
   const wrap = (children: Children): Children => (wrapper ? createElement(wrapper, null, children) : children);

@@ -29,14 +29,16 @@ const WEB_ROLES = {
   Slider: "slider",
   SpinBox: "spinbutton",
   StaticText: "text",
+  StatusBar: "status",
   Table: "table",
+  ToolBar: "toolbar",
   Tree: "tree",
   TreeItem: "treeitem",
   Window: "window",
 } as const;
 
 /** The accessible role that a query looks for: its name on the web, or any name from Qt's `QAccessible::Role`. */
-export type Role = (typeof WEB_ROLES)[keyof typeof WEB_ROLES] | (string & {});
+export type Role = (typeof WEB_ROLES)[keyof typeof WEB_ROLES] | "switch" | (string & {});
 
 const byLowerCase = new Map(Object.entries(WEB_ROLES).map(([qt, web]) => [qt.toLowerCase(), web as string]));
 byLowerCase.set("pushbutton", "button");

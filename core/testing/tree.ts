@@ -69,7 +69,8 @@ function branchesAt(id: Id, foreign: boolean): Branch[] {
     ...(isOpaque ? [] : native.childWidgets(id).flatMap((child) => branchesAt(child, inner))),
   ];
   if (instance) return [{ id, children }];
-  const counts = foreign || is(id, "QTabBar", "QMenuBar", "QSplitterHandle");
+  const counts =
+    foreign || is(id, "QTabBar", "QMenuBar", "QSplitterHandle") || native.get(id, "objectName") === "edificeMore";
   return counts && !isHidden ? [{ id, children }] : children;
 }
 

@@ -4,7 +4,9 @@ import type { Id, Size } from "../qt/addon/types";
 import { countUnanswered } from "../qt/events/edits";
 import type { Modifiers } from "../qt/events/types";
 import * as input from "../qt/input";
+import { instances } from "../qt/instance";
 import { throwAppErrors } from "./app-errors";
+import { pickDay } from "./calendar";
 import { exists, infoOf, type Match, type Place, placeOf, rectAt } from "./match";
 import { openWindows } from "./tree";
 
@@ -56,7 +58,7 @@ export interface User {
   press(keys: string): Promise<void>;
   /** Presses Tab to move the focus on, or with `shift` to move it back. */
   tab(options?: { shift?: boolean }): Promise<void>;
-  /** Picks an option of a Dropdown or a page of a TabView, by its text or its index. */
+  /** Picks an option of a Dropdown or a page of a TabView, by its text or its index, or a DateInput's day. */
   select(match: Match, option: string | number): Promise<void>;
   /** Drops text, files or URLs on the match. */
   drop(match: Match, content: DropContent, options?: PointerOptions): Promise<void>;
@@ -148,7 +150,12 @@ function select(match: Match, option: string | number): void {
     input.click(pointIn({ id: bar, item: indexIn(labels, option) }));
     return;
   }
-  if (!native.inherits(id, "QComboBox")) throw new Error(`select takes a Dropdown or a TabView, not a ${match.role}.`);
+  if (instances.get(id)?.definition.name === "DateInput") {
+    pickDay(id, option, () => focusByClick(match) && press("F4"));
+    return;
+  }
+  if (!native.inherits(id, "QComboBox"))
+    throw new Error(`select takes a DateInput, a Dropdown or a TabView, not a ${match.role}.`);
   const index = indexIn(native.optionsOf(id), option);
   const isOpen = (): boolean => native.isPopup(native.activeWindow());
   if (!isOpen()) input.click(pointAt(match, { x: match.rect.width - 6 }));

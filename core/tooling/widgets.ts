@@ -26,6 +26,11 @@ export class Widgets {
     return instances.size;
   }
 
+  /** The locale in which fields show numbers and dates. It is "" if that is the one which tests have. */
+  get locale(): string {
+    return native?.defaultLocale() ?? "";
+  }
+
   /** The window that keys go to. */
   get activeWindow(): Widget | undefined {
     return widgetWithId(native.activeWindow());

@@ -1,9 +1,9 @@
 import {
-  CheckBox,
   Dropdown,
   HBoxView,
   type JSX,
   Label,
+  Switch,
   TabView,
   type Theme,
   useState,
@@ -46,7 +46,7 @@ export default function Gallery(): JSX.Element {
           selection={accent}
           onSelect={setAccent}
         />
-        <CheckBox text="Dark" checked={isDark} onChange={toggle} />
+        <Switch text="Dark" checked={isDark} onChange={toggle} />
       </HBoxView>
       <TabView
         testId="pages"

@@ -3,17 +3,20 @@ import {
   ButtonView,
   CheckBox,
   CodeEditor,
+  DateInput,
   Dropdown,
   HBoxView,
   Icon,
   IconButton,
   type JSX,
   Label,
+  NumberInput,
   ProgressBar,
   RadioButton,
   ScrollBar,
   Slider,
   SpinInput,
+  Switch,
   TextInput,
   TextInputMultiline,
   useState,
@@ -33,6 +36,8 @@ export function Inputs(): JSX.Element {
   const [fruit, setFruit] = useState(2);
   const [typedFruit, setTypedFruit] = useState("");
   const [amount, setAmount] = useState(40);
+  const [price, setPrice] = useState(19.9);
+  const [day, setDay] = useState<string | null>("2026-12-21");
   const count = (): void => setClicks(clicks + 1);
   return (
     <Shelf>
@@ -57,13 +62,21 @@ export function Inputs(): JSX.Element {
       <Specimen name="CodeEditor">
         <CodeEditor text={code} onChange={setCode} />
       </Specimen>
-      <Specimen name="CheckBox, RadioButton">
+      <Specimen name="CheckBox, RadioButton, Switch">
         <CheckBox text="Choose a size" checked={enabled} onChange={setEnabled} />
         <HBoxView enabled={enabled}>
           {["Small", "Medium", "Large"].map((each) => (
             <RadioButton key={each} text={each} checked={each === size} onChange={() => setSize(each)} />
           ))}
         </HBoxView>
+        <Switch text="Wrap as a gift" />
+      </Specimen>
+      <Specimen name="NumberInput, DateInput">
+        <NumberInput accessibleName="Price" value={price} onChange={setPrice} minValue={0} singleStep={0.1} />
+        <DateInput accessibleName="Day" value={day} onChange={setDay} />
+        <Label style={muted}>
+          {price} on {day ?? "no day"}
+        </Label>
       </Specimen>
       <Specimen name="Dropdown">
         <Dropdown accessibleName="Fruit" options={FRUITS} selection={fruit} onSelect={setFruit} />

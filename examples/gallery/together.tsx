@@ -1,6 +1,6 @@
 import {
   Button,
-  CheckBox,
+  DateInput,
   Dropdown,
   HBoxView,
   IconButton,
@@ -11,6 +11,7 @@ import {
   RadioButton,
   Slider,
   type Style,
+  Switch,
   Table,
   TextInput,
   useState,
@@ -24,6 +25,7 @@ interface Job {
   place: string;
   gigabytes: number;
   copies: number;
+  until: string | null;
   nightly: boolean;
   encrypted: boolean;
 }
@@ -54,6 +56,7 @@ const JOBS = Object.entries({
     gigabytes,
     place: PLACES[id % 3]?.key ?? "",
     copies: 6 + (id % 5),
+    until: "2027-06-30",
     nightly: id % 4 !== 3,
     encrypted: id % 3 !== 2,
   }),
@@ -154,6 +157,8 @@ function Details({
         selection={places.indexOf(draft.place)}
         onSelect={(index) => edit({ place: places[index] })}
       />
+      <Label text="Until" style={caption} />
+      <DateInput accessibleName="Until" value={draft.until} onChange={(until) => edit({ until })} />
       <Label text={`Keep ${draft.copies} copies`} style={caption} />
       <Slider
         accessibleName="Copies"
@@ -166,7 +171,7 @@ function Details({
         <RadioButton text="Nightly" checked={draft.nightly} onChange={() => edit({ nightly: true })} />
         <RadioButton text="Weekly" checked={!draft.nightly} onChange={() => edit({ nightly: false })} />
       </HBoxView>
-      <CheckBox text="Encrypt the files" checked={draft.encrypted} onChange={(encrypted) => edit({ encrypted })} />
+      <Switch text="Encrypt the files" checked={draft.encrypted} onChange={(encrypted) => edit({ encrypted })} />
       <VBoxView style={{ flex: 1 }} />
       <HBoxView style={{ gap: 8 }}>
         <Button title="Delete" variant="destructive" onClick={onDelete} />

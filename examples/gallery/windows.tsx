@@ -3,11 +3,14 @@ import {
   Button,
   ErrorBoundary,
   HBoxView,
+  IconButton,
   type JSX,
   Label,
   openFileDialog,
   Shortcut,
+  StatusBar,
   saveFileDialog,
+  ToolBar,
   useState,
   Window,
   WindowManager,
@@ -16,11 +19,14 @@ import {
 import { muted, page } from "../theme";
 import { Shelf, Specimen, Tile } from "./specimen";
 
+const TOOLS = { New: "file", Open: "folder-open", Save: "floppy-disk", Print: "print", Share: "share-nodes" };
+
 export function Windows(): JSX.Element {
   const [open, setOpen] = useState({ pop: false, second: false });
   const [answer, setAnswer] = useState("No answer yet");
   const [presses, setPresses] = useState(0);
   const [note, setNote] = useState("Right-click, or drop a file");
+  const [status, setStatus] = useState("Ready");
   const ask = async (): Promise<void> => {
     const drinks = ["Tea", "Coffee"];
     setAnswer(drinks[(await alert("What will you have?", drinks)) ?? -1] ?? "Cancelled");
@@ -48,6 +54,21 @@ export function Windows(): JSX.Element {
             <Label>This window belongs to the card that opened it.</Label>
           </WindowPopView>
         )}
+      </Specimen>
+      <Specimen name="ToolBar, StatusBar">
+        <ToolBar>
+          {Object.entries(TOOLS).map(([title, icon]) => (
+            <IconButton
+              key={title}
+              name={icon}
+              size={14}
+              title={title}
+              onClick={() => setStatus(`You chose ${title}`)}
+            />
+          ))}
+        </ToolBar>
+        <Label wordWrap style={[muted, { flex: 1 }]} text="In a window, these take the top and bottom edges." />
+        <StatusBar>{status}</StatusBar>
       </Specimen>
       <Specimen name="Dialogs">
         <HBoxView style={{ gap: 6 }}>

@@ -19,7 +19,7 @@ const SHOWN_PROPS = ["title", "text", "checked", "value", "selection"];
 const ROW_PROPS = ["rows", "rowCount", "getRow", "sort", "items", "nodes", "expanded"];
 const MOST_CHECKED_ITEMS = 12;
 /** Those whose text a query by text finds. It passes over what a field holds, and over a window's title. */
-const FOUND_BY_TEXT = ["Label", "Button", "IconButton", "CheckBox", "RadioButton", "GroupBoxView"];
+const FOUND_BY_TEXT = ["Label", "Button", "IconButton", "CheckBox", "RadioButton", "Switch", "GroupBoxView"];
 
 const isShown = (part: unknown): boolean => ["string", "number", "boolean"].includes(typeof part);
 const isEnabled = (version: Version | null): boolean => version?.props.enabled !== false;

@@ -112,12 +112,13 @@ export class Gestures {
       return;
     }
     if (target) this.hover(target, at);
-    if (target?.element?.name === "Dropdown" && aim.target.args[0] !== "window") {
+    const { name, props } = target?.element ?? {};
+    if ((name === "Dropdown" || name === "DateInput") && aim.target.args[0] !== "window") {
       this.popUp = { dropdown: aim.target };
-      if (!target.element.props.editable) return;
+      if (name === "Dropdown" && !props?.editable) return;
     }
     const step = this.add(button === "left" ? "click" : "rightClick", aim);
-    if (button === "right") this.popUp = {};
+    if (button === "right" || name === "ToolBar") this.popUp = {};
     if (this.popUp) this.popUp.opener = step;
     const { x = 0, y = 0 } = hit.rect ?? {};
     this.pressed = { step, at, aim, offset: { x: at.windowX - x, y: at.windowY - y } };

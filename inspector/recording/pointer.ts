@@ -46,6 +46,9 @@ export function aimAt(app: AttachedApp, widget: Widget, at: MouseInput): Aim | u
 /** The steps that choose what is under the pointer in the open menu or list. */
 export function choiceAt(app: AttachedApp, at: MouseInput, dropdown: Locator | undefined): Step[] | undefined {
   const entry = widgetAt(app, undefined, at);
+  // Of the buttons in a calendar, only the days have a value.
+  const day = entry?.role === "button" && entry.enabled && entry.value;
+  if (day && dropdown) return [{ action: "select", target: dropdown, args: [day] }];
   const name = entry?.item === undefined ? undefined : entry.text;
   if (!entry || name === undefined) return undefined;
   if (!entry.inherits("QMenu")) return dropdown && [{ action: "select", target: dropdown, args: [name] }];

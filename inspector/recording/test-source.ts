@@ -37,6 +37,8 @@ export function testSource(app: AttachedApp, session: Session | undefined, steps
   const name = /^[A-Z]\w*$/.test(nodeName(component)) ? nodeName(component) : "App";
   const binding = exportName === "default" ? name : `{ ${exportName === name ? name : `${exportName} as ${name}`} }`;
   const element = `createElement(${name}${Object.keys(props.value as object).length > 0 ? `, ${literal(props.value)}` : ""})`;
+  const { locale } = app.widgets;
+  const options = [session && "session", locale && `locale: ${literal(locale)}`].filter(Boolean);
   const lines = [
     `// Recorded by the inspector. It belongs beside ${JSON.stringify(shortenPaths(file))}.`,
     'import { expect, test } from "bun:test";',
@@ -48,7 +50,7 @@ export function testSource(app: AttachedApp, session: Session | undefined, steps
       ? ["// The state in which the recording began.", `const session = ${JSON.stringify(session)};`, ""]
       : []),
     `test(${literal(`${name} does what it did when it was recorded`)}, async () => {`,
-    `  render(${element}${session ? ", { session }" : ""});`,
+    `  render(${element}${options.length > 0 ? `, { ${options.join(", ")} }` : ""});`,
     ...stepsSource(steps).map((line) => `  ${line}`),
     "",
     ...ending.map((line) => `  ${line}`),

@@ -29,7 +29,7 @@ test("run loads no inspector, reload, session or testing code, and no commander"
   expect(modules.filter(isDevelopmentCode)).toEqual([]);
   expect(modules.filter((path) => path.includes("/commander/"))).toEqual([]);
   expect(modules.filter((path) => /(markdown|code-editor|virtual-list)(?!\/index)/.test(path))).toEqual([]);
-  expect(modules.filter((path) => /\/theme\/(?!use-theme)/.test(path))).toEqual([]);
+  expect(modules.filter((path) => /\/theme\/(?!use-theme)|\/fields\//.test(path))).toEqual([]);
   expect(
     modules.filter((path) => /^core\/react\/|postponed|transitions|layout-effects|missing-dom/.test(path)),
   ).toEqual([]);

@@ -47,7 +47,10 @@ test("the inputs answer, and those that share a state move together", async () =
   await click("Small");
   expect(screen.getAllByRole("radio").map(({ checked }) => checked)).toEqual([false, false, true]);
   await user.drag(card("Slider").getByRole("slider"), { x: 300 });
-  expect([screen.getByRole("spinbutton").text, screen.getByRole("progressbar").value]).toEqual(["100 kg", 100]);
+  expect([card("SpinInput").getByRole("spinbutton").text, screen.getByRole("progressbar").value]).toEqual([
+    "100 kg",
+    100,
+  ]);
 });
 
 test("the layouts turn, split and scroll", async () => {

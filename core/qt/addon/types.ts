@@ -1,4 +1,5 @@
 import type { DataItem, DataItemInfo, Page } from "./data-view-types";
+import type { Notation } from "./field-types";
 import type { NativeClasses, NodeGuiFunctions } from "./nodegui-types";
 
 /** The number by which the C++ layer knows a Qt object. 0 is none. */
@@ -63,6 +64,17 @@ export interface Addon extends NodeGuiFunctions {
   pumpCount(): number;
   reportRepaints(on: boolean): void;
   reportResizes(id: Id, on: boolean): void;
+
+  // locales.cpp
+  notationOf(id: Id): Notation;
+  /** These take a name such as "de-DE", or "" for the user's locale. */
+  setLocale(id: Id, name: string): void;
+  setDefaultLocale(name: string): void;
+  /** "" for the neutral locale that tests run in. */
+  defaultLocale(): string;
+
+  // window_bars.cpp
+  setBars(window: Id, top: Id[], bottom: Id[]): void;
 
   // widgets.cpp
   /** With a container, the widget is made inside it, and `moveChildren` must then give it its place. */

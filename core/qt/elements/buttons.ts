@@ -87,7 +87,7 @@ export const ButtonView = defineElement<ButtonViewProps>({
   arrange: arrangeInOrder,
 });
 
-/** Props of `CheckBox` and `RadioButton`. */
+/** Props of `CheckBox`, `RadioButton` and `Switch`. */
 export interface ToggleProps<Widget = QCheckBox> extends CommonProps<Widget>, CaptionProps {
   /** Sets the text beside the mark. Text between the tags takes its place. @default "" */
   text?: string | number;
@@ -120,6 +120,9 @@ const toggle = {
 
 /** A box to tick. */
 export const CheckBox = defineElement<ToggleProps>({ ...toggle, name: "CheckBox", widget: "CheckBox" });
+
+/** A switch for a setting that takes effect at once. It works as a CheckBox does. */
+export const Switch = defineElement<ToggleProps>({ ...toggle, name: "Switch", widget: "Switch" });
 
 /** One of several choices. They form no group by themselves: derive each one's `checked` from one state. */
 export const RadioButton = defineElement<ToggleProps<QRadioButton>>({

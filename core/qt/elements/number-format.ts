@@ -37,7 +37,7 @@ function digitValue(digit: string): number {
 }
 
 /** Gives ASCII digits and plain spaces, and drops the invisible marks of direction. */
-function simplify(text: string): string {
+export function simplify(text: string): string {
   return text
     .replace(/\p{Nd}/gu, (digit) => String(digitValue(digit)))
     .replace(/[〇一二三四五六七八九]/g, (digit) => String(CHINESE_DIGITS.indexOf(digit)))

@@ -6,10 +6,11 @@ import { emitEdit } from "../events/edits";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers, qtProperty } from "../prop-table";
-import { ALIGN } from "../style/values";
+import type { Styling } from "../style/styling";
 import type { CommonProps } from "./common-types";
 import { readFormatted } from "./number-format";
 import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps } from "./ranges";
+import { lineEditStyling } from "./text-inputs";
 
 /** Props of `SpinInput`. */
 export interface SpinInputProps extends CommonProps<QSpinBox>, RangeProps, MouseScrollProps {
@@ -58,18 +59,13 @@ function writeFormat(input: InstanceWith<SpinInputProps>): void {
   if (!isTyping && native.get(input.id, "text") !== valueToText(input, value)) native.set(input.id, "prefix", "");
 }
 
+export const spinBoxStyling: Styling = { ...lineEditStyling, arrows: "step" };
+
 /** A field for a whole number, with arrows that step it. */
 export const SpinInput = defineElement<SpinInputProps>({
   name: "SpinInput",
   widget: "SpinBox",
-  styling: {
-    box: "sheet",
-    aligns: "content",
-    alignment: ALIGN.left | ALIGN.vcenter,
-    flatPadding: [3, 4],
-    themePadding: [6, 8],
-    arrows: "step",
-  },
+  styling: spinBoxStyling,
   props: {
     ...rangeProps,
     ...mouseScrollProps,

@@ -11,6 +11,7 @@ import { defineMemory } from "../memory";
 import { handlers, type PropEntry, type PropTable, qtProperty } from "../prop-table";
 import type { Scrollable, ScrollableRef, ScrollProps } from "../scrolling";
 import { barScrolling } from "../scrolling/bars";
+import type { Styling } from "../style/styling";
 import { ALIGN } from "../style/values";
 import { type Append, findAppend } from "./appended-text";
 import { type CaretProps, caretProps, placeCaret, reportCaret } from "./caret";
@@ -95,17 +96,19 @@ function finishEdit(input: InstanceWith<TextInputProps>): void {
   input.emit("onEditFinish");
 }
 
+export const lineEditStyling: Styling = {
+  box: "sheet",
+  aligns: "content",
+  alignment: ALIGN.left | ALIGN.vcenter,
+  flatPadding: [3, 4],
+  themePadding: [6, 8],
+};
+
 /** One line of text. */
 export const TextInput = defineElement<TextInputProps>({
   name: "TextInput",
   widget: "LineEdit",
-  styling: {
-    box: "sheet",
-    aligns: "content",
-    alignment: ALIGN.left | ALIGN.vcenter,
-    flatPadding: [3, 4],
-    themePadding: [6, 8],
-  },
+  styling: lineEditStyling,
   props: {
     ...editingProps,
     text: controlledText(({ id }) => id),

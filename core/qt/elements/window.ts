@@ -1,7 +1,6 @@
 import type { QApplication } from "@nodegui/nodegui";
 import { native } from "../addon";
 import type { Size } from "../addon/types";
-import { arrangeInOrder } from "../arrange";
 import { aBoolean, anInteger, aText, either, oneOf, pairOf } from "../checks";
 import { type Behavior, defineElement, definitionOf } from "../define-element";
 import { createEvent, pathFrom } from "../events/bubble";
@@ -12,6 +11,7 @@ import { defineMemory } from "../memory";
 import { aMenu, chooseMenuItem, type Menu, writeMenuBar } from "../menu";
 import { loadNodeGui } from "../nodegui";
 import { handlers, type PropTable, qtProperty } from "../prop-table";
+import { arrangeWithBars, hasBars } from "./bars";
 import type { ViewProps } from "./common-types";
 import { type PictureProp, stopLoading, writePicture } from "./picture-prop";
 import { anImageSource, type ImageSource } from "./picture-source";
@@ -136,7 +136,8 @@ function makeModal(window: Instance, modal: boolean): void {
 
 function showOrHide(window: InstanceWith<WindowPopViewProps>): void {
   const memory = window.memory(windowMemory);
-  const isEmptyImplicit = window.definition === definitionOf(ImplicitWindow) && window.placed.length === 0;
+  const isEmptyImplicit =
+    window.definition === definitionOf(ImplicitWindow) && window.placed.length === 0 && !hasBars(window);
   const visible = !window.parked && !memory.closed && !isEmptyImplicit;
   const changesModality = visible && (window.props.modal ?? false) !== memory.modal;
   if (visible === memory.visible && !changesModality) return;
@@ -183,7 +184,7 @@ const anyWindow = {
   placement: "window",
   events: { close, windowState: changeState },
   setUp: (window) => void window.host.windows.add(window),
-  arrange: arrangeInOrder,
+  arrange: arrangeWithBars,
   finish: showOrHide,
   tearDown: (window) => {
     stopLoading(window);

@@ -72,7 +72,7 @@ export class EditTracker {
   }
 
   get isControlled(): boolean {
-    return this.readGiven() != null;
+    return this.readGiven() != null || this.input.controls(this.name);
   }
 
   get propsBeforeEdit(): Props | undefined {

@@ -26,7 +26,9 @@ function editorOf({ id }: Instance): Id {
 export function rememberEdit(input: Instance, value: unknown, madeAt: number): TakenBackEdit {
   const editor = editorOf(input);
   const caret = native.caretOf(editor);
-  const text = caret && (typeof value === "string" ? value : native.get<string>(editor, "text"));
+  // The value of a DateInput is a string too, but not the one that it shows.
+  const isText = typeof value === "string" && !native.inherits(input.id, "QLineEdit");
+  const text = caret && (isText ? value : native.get<string>(editor, "text"));
   const redo = (): void => {
     if (!caret || text === undefined) return;
     native.replaceText(editor, text, TEXT_REASONS.rewritten);

@@ -145,7 +145,7 @@ function plainBackground({ base, states }: FlatStyle): string | undefined {
 }
 
 export function compileStyle(style: unknown, styling: Styling): CompiledStyle {
-  const flat = flattenStyle(style);
+  const flat = flattenStyle(styling.defaults ? [styling.defaults, style] : style);
   const { base, states, errors, warnings } = flat;
   const box = styling.box === "label" && needsSheet(flat) ? "sheet" : styling.box;
   const hasLayout = styling.aligns === "layout";

@@ -1,3 +1,5 @@
+import type { Style } from "./types";
+
 /** How an element takes its `style`. */
 export interface Styling {
   /**
@@ -9,6 +11,8 @@ export interface Styling {
   readonly aligns?: "layout" | "content" | "button";
   /** Qt's alignment flags for the axes that `align` leaves out. */
   readonly alignment?: number;
+  /** The style that the app's own adds to. The element must give its new widget the same. */
+  readonly defaults?: Style;
   /** Qt lays its children out over the margin and the border of its sheet, unless they are kept off. */
   readonly insetsChildren?: boolean;
   /** The `x` and `y` of its events count from inside its padding. */

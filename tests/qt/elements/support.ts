@@ -1,4 +1,5 @@
-import { render, screen } from "edifice/testing";
+import { QApplication } from "edifice/qt";
+import { render, screen, user } from "edifice/testing";
 import { PNG } from "pngjs";
 import { native } from "../../../core/qt/addon";
 import { drain } from "../../../core/qt/input";
@@ -12,6 +13,11 @@ export const idOf = (match) => placeOf(match).id;
 export function qt(match, property) {
   drain();
   return native.get(idOf(match), property);
+}
+
+export function paste(text) {
+  QApplication.clipboard().setText(text);
+  return user.press("Ctrl+V");
 }
 
 /** The test ids of the elements in one, in the order of Qt's layout. */

@@ -328,6 +328,34 @@ export const table = {
   ButtonView: { ...view, props: { onTrigger: handler(user.click) } },
   CheckBox: toggle,
   RadioButton: toggle,
+  Switch: toggle,
+  ToolBar: view,
+  StatusBar: view,
+  NumberInput: {
+    props: {
+      value: value("value", 0, same(1.25, -7000.5)),
+      decimals: value(text, "0.00", [
+        [0, "0"],
+        [3, "0.000"],
+      ]),
+      minValue: value("minimum", -Number.MAX_SAFE_INTEGER, same(-0.5, -10)),
+      maxValue: value("maximum", Number.MAX_SAFE_INTEGER, same(0.5, 10)),
+      singleStep: value("singleStep", 1, same(0.25, 5)),
+      locale: value(text, "0.00", [["de-DE", "0,00"]]),
+      enableMouseScroll,
+      onChange: handler(press("ArrowUp"), [1]),
+    },
+  },
+  DateInput: {
+    props: {
+      value: value(text, "", [...same("2026-12-21", "0099-01-02"), [null, ""]]),
+      minValue: provenIn("date-input.test.tsx"),
+      maxValue: provenIn("date-input.test.tsx"),
+      placeholderText: words("placeholderText", "YYYY-MM-DD"),
+      locale: value(text, "2026-12-21", [["de-DE", "21.12.2026"]], { with: { value: "2026-12-21" } }),
+      onChange: handler(press("ArrowUp"), ["2026-12-22"], { with: { value: "2026-12-21" } }),
+    },
+  },
   TextInput: {
     props: {
       ...editing,

@@ -58,6 +58,9 @@ const BUTTONS = {
 const CONTROLS = {
   ...BUTTONS,
   label: (text) => <E.Label text={text} />,
+  switch: (text) => <E.Switch text={text} checked />,
+  "date hint": (text) => <E.DateInput placeholderText={text} />,
+  "tool bar": (text) => <E.ToolBar children={<E.Button title={text} />} />,
   link: (text) => <E.Label textFormat="markdown" text={`[${text}](https://example.com)`} />,
   markdown: (text) => <E.Markdown text={text} />,
   "markdown link": (text) => <E.Markdown text={`[${text}](https://example.com)`} />,
