@@ -16,6 +16,7 @@ export type { JSX } from "./jsx-runtime";
 
 // Hooks
 export { type SetState, useReducer, useState } from "./hooks/state";
+export { usePersistentState } from "./settings/hook";
 export { type Dependencies, useCallback, useMemo, useRef } from "./hooks/memo";
 export type { Ref, RefObject } from "./reconciler/effects";
 export { useEffect, useEffectFinal } from "./hooks/effect";

@@ -4,6 +4,8 @@ import { dirname, join } from "node:path";
 export interface Installation {
   /** A built app uses the Qt that it ships with, so installing a system package does not help it. */
   isBuilt: boolean;
+  /** The app's name for its stored settings. It is left out if the app was started from code. */
+  settingsName?: string;
   /** Holds a folder of SVG files for each set of icons. */
   iconFolder(): string;
   /** The command that runs subprocess/child.ts. */

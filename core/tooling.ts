@@ -3,6 +3,8 @@
 import type { App } from "./qt/app";
 import type { AttachedApp } from "./tooling/attached-app";
 
+// Find an app's project and its name.
+export { givenAppName, projectFolder, settingsNameOf } from "./app-name";
 // The text that Qt shows for a caption with "&" in it.
 export { stripMnemonics } from "./qt/text";
 // Read a value of the app's without running any of its code.

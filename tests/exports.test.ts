@@ -30,7 +30,7 @@ const promised = {
     WindowManager WindowPopView WindowPopViewProps WindowProps WindowState alert createApp createContext
     createElement equals openFileDialog openFolderDialog prompt runSubprocess saveFileDialog setTrace sleep
     themeIsLight useAsync useAsyncCall useCallback useContext useContextSelect useEffect useEffectFinal useHover
-    useMemo usePalette useReducer useRef useState useStop useSyncExternalStore useTheme`,
+    useMemo usePalette usePersistentState useReducer useRef useState useStop useSyncExternalStore useTheme`,
   "edifice/jsx-runtime": `Fragment JSX jsx jsxs`,
   "edifice/jsx-dev-runtime": `Fragment JSX jsxDEV`,
   "edifice/testing": `DropContent Match PointerOptions Queries RenderOptions RenderedHook RenderedView Role

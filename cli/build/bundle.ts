@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { BuildConfig, BuildOutput, BunPlugin } from "bun";
+import { settingsNameOf } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
 import { describeError, formatProblem } from "../errors/problem";
 import { isEdificeFile } from "../files/edifice-package";
@@ -139,7 +140,7 @@ export async function compile(
   const quoted = JSON.stringify;
   const start = join(import.meta.dir, "start.js");
   const code = `import { launch } from "./runtime/launch";
-await launch(${quoted(name)}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
+await launch(${quoted({ name, settingsName: settingsNameOf(file) })}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
   await bundle(contents, {
     entrypoints: [start],
     files: { [start]: code },

@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { configureRuntime, settingsNameOf } from "../../core/tooling";
 import { UsageError } from "../errors/cli-error";
 import { appName, isFolder } from "../files/project";
 import { openDebugger } from "../launch/debugger";
@@ -47,6 +48,7 @@ export async function dev(options: DevOptions): Promise<void> {
   if (needless) throw new UsageError(`--${needless} needs the inspector, which --no-inspector turns off.`);
   if (options.debug) await openDebugger();
 
+  configureRuntime({ settingsName: settingsNameOf(entry.file) });
   passArguments(entry, options.appArguments);
   const name = appName(entry.file);
   const noDisplay = openDisplay({ headless: options.headless ?? false, name });

@@ -1,5 +1,5 @@
 import { createApp, createElement } from "../../core";
-import { configureRuntime } from "../../core/tooling";
+import { configureRuntime, settingsNameOf } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
 import { appName } from "../files/project";
 import { openDisplay } from "../launch/display";
@@ -14,7 +14,7 @@ export interface RunOptions extends EntryOptions {
 
 export async function run(options: RunOptions): Promise<void> {
   const entry = findEntry(options);
-  configureRuntime({ dev: false });
+  configureRuntime({ dev: false, settingsName: settingsNameOf(entry.file) });
   passArguments(entry, options.appArguments);
   const noDisplay = openDisplay({ headless: options.headless ?? false, name: appName(entry.file) });
   loadAppWith(appLoader);

@@ -1,13 +1,8 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, sep } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { basename, extname, sep } from "node:path";
+import { givenAppName } from "../../core/tooling";
 
-/** The nearest folder above a file that has a package.json or a tsconfig.json, or else the file's own. */
-export function projectFolder(file: string): string {
-  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (["package.json", "tsconfig.json"].some((name) => existsSync(join(folder, name)))) return folder;
-  }
-  return dirname(file);
-}
+export { projectFolder } from "../../core/tooling";
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
@@ -29,16 +24,7 @@ export function slug(name: string): string {
   );
 }
 
-/** The entry's own name. If that says nothing, its folder's within a project, or else its package's. */
+/** What the executable and the desktop call the app. */
 export function appName(file: string): string {
-  const stem = basename(file, extname(file));
-  if (!/^(app|main|index)$/i.test(stem)) return slug(stem);
-  const [folder, project] = [dirname(file), projectFolder(file)];
-  if (folder !== project && basename(folder) !== "src") return slug(basename(folder));
-  try {
-    const { name } = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));
-    return slug(basename(name));
-  } catch {
-    return slug(stem);
-  }
+  return slug(givenAppName(file) ?? basename(file, extname(file)));
 }

@@ -1,4 +1,6 @@
 import { isPlainObject } from "../reconciler/equality";
+import { describe } from "../reconciler/errors";
+import type { Node } from "../reconciler/node";
 
 // Enough for the state that people edit by hand, and a bound on what each update pays in dev.
 const VALUES_TO_LOOK_AT = 2000;
@@ -39,4 +41,9 @@ function* fieldsOf(object: object): Iterable<unknown> {
 export function wasMutated(contents: readonly unknown[]): boolean {
   const now = listContents(contents[0]);
   return now.length !== contents.length || now.some((item, i) => !Object.is(item, contents[i]));
+}
+
+export function reportMutation(node: Node): void {
+  const advice = "Set a changed copy instead, such as [...items, item]: Edifice compares state by value.";
+  node.root.report(new Error(`${describe(node)} changed its state in place. ${advice}`), "handler", node);
 }

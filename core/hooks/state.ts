@@ -1,11 +1,10 @@
 import { nextHook, previousValue, yieldValue } from "../reconciler/component";
 import { isEqual } from "../reconciler/equality";
-import { describe } from "../reconciler/errors";
 import { assign, currentFrame } from "../reconciler/frame";
 import { isDev } from "../reconciler/mode";
 import type { Hook, Node, Turn } from "../reconciler/node";
 import { isInTransition } from "../reconciler/scheduler";
-import { listContents, wasMutated } from "./mutation";
+import { listContents, reportMutation, wasMutated } from "./mutation";
 
 /** The setter of `useState`. It takes the next state, or a function that computes it from the latest state. */
 export type SetState<State> = (next: State | ((previous: State) => State)) => void;
@@ -83,9 +82,7 @@ class StateHook implements Hook {
     if (!this.contents || !wasMutated(this.contents)) return;
     this.contents = undefined;
     this.mutated = true;
-    const advice = "Set a changed copy instead, such as [...items, item]: Edifice compares state by value.";
-    const error = new Error(`${describe(this.node)} changed its state in place. ${advice}`);
-    this.node.root.report(error, "handler", this.node);
+    reportMutation(this.node);
   }
 
   fold(from: unknown): unknown {

@@ -5,6 +5,7 @@
 #include <QIcon>
 
 #include "scrolling.h"
+#include "window_places.h"
 
 namespace edifice {
 
@@ -116,6 +117,7 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
                    exportMenus, exportNodeGui, exportOverlays, exportPictures, exportProbe, exportReflection, exportWidgets}) {
     add(exports);
   }
+  exportWindowPlaces(exports);
   exportCodeEditor(exports);
   exportComposition(exports);
   exportLog(exports);

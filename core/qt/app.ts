@@ -5,6 +5,7 @@ import type { AppError, ErrorInfo } from "../reconciler/errors";
 import type { NodeRoot } from "../reconciler/node";
 import { hasRefresher } from "../reconciler/refresh";
 import { Root } from "../reconciler/root";
+import { flushSettings } from "../settings";
 import { definitionOf } from "./define-element";
 import { closeDialogs } from "./dialogs";
 import { ExportList } from "./elements/roots";
@@ -135,6 +136,7 @@ class RunningApp {
     const timer = setTimeout(timeUp.resolve, TASK_TIMEOUT_MS);
     await Promise.race([Promise.all(this.root.tasks), timeUp.promise]);
     clearTimeout(timer);
+    flushSettings();
     this.stopped.resolve();
   }
 

@@ -17,6 +17,8 @@ export interface Hook<Value = unknown> {
   outdates?(value: Value): boolean;
   /** Forgets the updates that were queued up to the given count of `Root.updates`. */
   discard?(upTo: number): void;
+  /** The app resumes from history, so the next render must yield the value of the version that was shown. */
+  resume?(): void;
   /** A render that yielded `value` has been accepted. No user code runs here. */
   commit?(value: Value): void;
   /** The host now shows this value, or none. For hooks that change how the app looks, so that travel undoes it. */

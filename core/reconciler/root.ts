@@ -236,7 +236,10 @@ export class Root implements NodeRoot {
       for (const node of nodes.sort((a, b) => b.depth - a.depth || a.index - b.index)) {
         this.unsettled?.add(node);
         if (!node.isComponent || !node.current) continue;
-        for (const hook of node.current.hooks) hook.discard?.(this.updates);
+        for (const hook of node.current.hooks) {
+          hook.discard?.(this.updates);
+          hook.resume?.();
+        }
         this.invalidate(node, true);
       }
       this.presenter.apply(nodes);

@@ -1,5 +1,5 @@
 import { field, GETTER, kindOf } from "../reconciler/reflect";
-import { BYTE_TYPES } from "./encode";
+import { bytesFromBase64 } from "../stored-values";
 import { damaged, isIndex, type Row, type Slot } from "./format";
 
 const MISSING = Symbol("missing");
@@ -123,15 +123,9 @@ function create([kind, first, second]: Row): unknown {
     case "error":
       return Object.assign(new Error(text(second)), { name: text(first) });
     case "bytes":
-      return createBytes(text(first), Uint8Array.fromBase64(text(second)).buffer as ArrayBuffer);
+      return bytesFromBase64(text(first), text(second));
     case "unsaved":
       return Symbol(text(first));
   }
   throw new TypeError("unknown kind");
-}
-
-function createBytes(type: string, buffer: ArrayBuffer): unknown {
-  if (!BYTE_TYPES.includes(type)) throw new TypeError("unknown type");
-  if (type === "ArrayBuffer") return buffer;
-  return type === "Buffer" ? Buffer.from(buffer) : Reflect.construct(Reflect.get(globalThis, type), [buffer]);
 }

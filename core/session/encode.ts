@@ -1,12 +1,6 @@
 import { classNameOf, entriesOf, field, GETTER, kindOf, pathStep, sizeOf, textField } from "../reconciler/reflect";
+import { BYTE_TYPES, bytesToBase64 } from "../stored-values";
 import { checkSessionSize, type Row, type Slot } from "./format";
-
-export const BYTE_TYPES: readonly string[] = [
-  ...["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "BigInt64", "BigUint64"],
-  ...["Float16", "Float32", "Float64"],
-]
-  .map((type) => `${type}Array`)
-  .concat("ArrayBuffer", "DataView", "Buffer");
 
 const LONGEST_INLINE_STRING = 40;
 const NAMES_KEPT = 100;
@@ -90,10 +84,7 @@ export class Encoder {
         if (!BYTE_TYPES.includes(classNameOf(value))) break;
         const data = value as ArrayBufferView | ArrayBuffer;
         this.spend((data.byteLength * 4) / 3);
-        if (data.byteLength === 0) return [kind, classNameOf(value), ""];
-        const view = ArrayBuffer.isView(data) ? data : new Uint8Array(data);
-        const bytes = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
-        return [kind, classNameOf(value), bytes.toString("base64")];
+        return [kind, classNameOf(value), bytesToBase64(data)];
       }
       case "function":
       case "symbol":

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
+import { decodeText } from "../stored-values";
 
 export const SESSION_FORMAT = "edifice-session";
 export const SESSION_VERSION = 1;
@@ -75,14 +76,8 @@ export function readSession(path: string | URL): Session {
 
 export function parseSession(bytes: Uint8Array): Session {
   checkSessionSize(bytes.length);
-  // Windows PowerShell writes UTF-16 when it redirects. The decoder drops a byte-order mark.
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  let text: string;
-  try {
-    text = new TextDecoder(encoding as "utf-8", { fatal: true }).decode(bytes, { stream: true });
-  } catch {
-    throw new SessionError("The file is not a session: it is not text in UTF-8 or UTF-16.");
-  }
+  const text = decodeText(bytes);
+  if (text === undefined) throw new SessionError("The file is not a session: it is not text in UTF-8 or UTF-16.");
   let data: unknown;
   try {
     data = JSON.parse(text);

@@ -4,8 +4,11 @@ import { type App, type AppOptions, createApp, rootOf, whenStopped } from "../qt
 import { activate, drain } from "../qt/input";
 import { screenshot, windowsOf, withPicturesDecoded } from "../qt/probe";
 import { type Children, createElement, type FunctionComponent } from "../reconciler/element";
+import type { Root } from "../reconciler/root";
 import { openSession, type SessionSource } from "../session";
+import { closeSettings } from "../settings";
 import { holdError, throwAppErrors } from "./app-errors";
+import { discardSettings, savedSettings, seedSettings } from "./settings";
 import { branchOf, describeBranch, type WidgetJSON } from "./tree";
 
 /** Options of `render`. */
@@ -16,6 +19,8 @@ export interface RenderOptions {
   session?: SessionSource;
   /** The user's locale, such as "de-DE". Without it, numbers are written as 1.5 and dates as 2026-12-21. */
   locale?: string;
+  /** Values of `usePersistentState` by key, which the app finds stored when it starts. */
+  settings?: Readonly<Record<string, unknown>>;
   /** Receives the app's errors. Without it, an error in the app fails the test. */
   onError?: AppOptions["onError"];
 }
@@ -26,6 +31,10 @@ export interface RenderedView {
   rerender(element: Children): void;
   /** Unmounts the app. This happens automatically when the test ends. */
   unmount(): void;
+  /** Stops the app and starts it again. Only its stored settings carry over, and they are read back from their file. */
+  restart(): Promise<void>;
+  /** Returns the values of `usePersistentState` that the next start would find, by key. */
+  settings(): Record<string, unknown>;
   /** Describes the app's open windows and their widgets, read from Qt. Use it with `toMatchSnapshot`. */
   toJSON(): WidgetJSON[];
   /** Returns a picture of the app's first open window as PNG bytes. */
@@ -44,6 +53,7 @@ export async function cleanup(): Promise<void> {
   await Promise.all(stopping.map(whenStopped));
   native.setDefaultLocale("");
   drain();
+  discardSettings();
   throwAppErrors();
 }
 
@@ -60,30 +70,49 @@ function cleanUpAfterTest(): void {
  * `screen` to find the widgets, and `user` to act on them.
  */
 export function render(element: Children, options: RenderOptions = {}): RenderedView {
-  const { wrapper, session, locale, onError = holdError } = options;
+  const { wrapper, session, locale, settings, onError = holdError } = options;
+  let app: App;
+  let root: Root;
+  let latest = element;
   if (locale !== undefined) native.setDefaultLocale(locale);
-  const app = createApp(null, { onError });
-  const root = rootOf(app);
   const wrap = (children: Children): Children => (wrapper ? createElement(wrapper, null, children) : children);
   const step = (work: () => void): void => {
     work();
     drain();
     throwAppErrors();
   };
-  apps.add(app);
-  cleanUpAfterTest();
-  step(() => {
-    if (session === undefined) root.render(wrap(element));
-    else root.holdEffects(() => root.render(wrap(element)) && openSession(root, session));
+  const start = (from?: SessionSource): void => {
+    app = createApp(null, { onError });
+    root = rootOf(app);
+    apps.add(app);
+    if (from === undefined) root.render(wrap(latest));
+    else root.holdEffects(() => root.render(wrap(latest)) && openSession(root, from));
     const [first] = windowsOf(root);
     if (first) activate(first.id);
-  });
+  };
+  cleanUpAfterTest();
+  if (settings) seedSettings(settings);
+  step(() => start(session));
   return {
     rerender: (next) =>
       step(() => {
         if (!root.top.instance) throw new Error("rerender was called after the app had stopped.");
+        latest = next;
         root.render(wrap(next));
       }),
+    restart: async () => {
+      drain();
+      app.stop();
+      await whenStopped(app);
+      closeSettings();
+      step(start);
+    },
+    settings: () => {
+      drain();
+      const values = savedSettings(root.top);
+      throwAppErrors();
+      return values;
+    },
     unmount: () => step(() => root.unmount()),
     toJSON: () => {
       drain();

@@ -9,6 +9,7 @@ import type { SourcePosition, StackFrame } from "../reconciler/source";
 import { hiddenContentOf } from "../reconciler/suspense";
 import { tracedHookCalls } from "../reconciler/trace";
 import * as tree from "../reconciler/walk";
+import { PersistentStateHook } from "../settings/hook";
 import type { Cause, Change, Hook, Moment, Node, Props, Task, Version } from "./tree-types";
 
 export { toError } from "../reconciler/errors";
@@ -72,6 +73,12 @@ export function canBeSet(hook: Hook): boolean {
 /** The recent tasks of a hook, oldest first. Undefined for a hook that starts none. */
 export function tasksOf(hook: Hook): readonly Task[] | undefined {
   return (hook as Partial<TaskHook>).group?.tasks;
+}
+
+/** If a hook's value came from the settings file, an object that stands for that one reading of it. */
+export function settingReadBy(hook: Hook): object | undefined {
+  const entry = hook instanceof PersistentStateHook ? hook.binding.seen : undefined;
+  return entry?.isFromFile ? entry : undefined;
 }
 
 /** For a cause of the kind "task": a function that says whether all tasks of that hook have ended by now. */

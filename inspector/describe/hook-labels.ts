@@ -28,7 +28,7 @@ function labelFromCalls(kind: string, calls: StackFrame[]): HookLabel {
     if (site.callee === kind) label.name = site.variable;
     else label.groups.push({ id: `${frame.line}:${frame.column}`, name: site.callee, variable: site.variable });
   }
-  if (kind === "useState" || kind === "useReducer" || kind === "useSyncExternalStore") {
+  if (["useState", "useReducer", "usePersistentState", "useSyncExternalStore"].includes(kind)) {
     label.name ??= label.groups.findLast((group) => group.variable)?.variable ?? null;
   }
   return label;

@@ -5,6 +5,7 @@ import {
   isSessionError,
   type Node,
   type Session,
+  settingReadBy,
   type Widget,
 } from "../../core/tooling";
 import type { Entry, History } from "../history";
@@ -42,6 +43,7 @@ export class Recorder implements Script {
   private readonly stopHearing: () => void;
   private gestures: Gestures;
   private readonly mountedByHover = new WeakSet<Node>();
+  private readonly settingsRead = new WeakSet<object>();
 
   constructor(
     private readonly app: AttachedApp,
@@ -100,6 +102,7 @@ export class Recorder implements Script {
     const { kind, name } = commit.cause;
     this.waits.onCommit(commit, this.causes.onCommit(commit));
     if (kind === "reload" || (kind === "render" && this.history.codeVersion > 1)) this.startOver();
+    if (this.readsNewSetting(commit)) this.startOver();
     // These come with no click or key.
     if (name === "onDrop" || (name === "onClose" && !closesWindow(this.steps))) this.startOver();
     if (name !== "onMouseEnter" && name !== "onMouseLeave") return;
@@ -129,6 +132,20 @@ export class Recorder implements Script {
       steps.map(({ step }) => step),
       waitForSource([...checks], this.waits.delay),
     );
+  }
+
+  /** A test starts with nothing stored, so such a value can reach it only in a session. */
+  private readsNewSetting({ changes }: Commit): boolean {
+    let isAnyNew = false;
+    for (const { after } of changes) {
+      for (const hook of after?.hooks ?? []) {
+        const setting = settingReadBy(hook);
+        if (!setting || this.settingsRead.has(setting)) continue;
+        this.settingsRead.add(setting);
+        isAnyNew = true;
+      }
+    }
+    return isAnyNew;
   }
 
   private newestEntry(): number {

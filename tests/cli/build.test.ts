@@ -29,7 +29,7 @@ const FILES = {
 export default async function work(n, _, inbox) { return double(n + (await inbox.receive())); }`,
   "src/app.tsx": `import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Icon, Image, ImageSvg, Label, VBoxView, Window, runSubprocess, useAsync, useRef } from "edifice";
+import { Icon, Image, ImageSvg, Label, VBoxView, Window, runSubprocess, useAsync, usePersistentState, useRef } from "edifice";
 import { QLabel } from "edifice/qt";
 import { shout } from "shout";
 import data from "./data.json";
@@ -37,9 +37,10 @@ import imported from "./imported.png";
 import shape from "./shape.svg";
 
 export function Notes() {
-  const pictures = [useRef(null), useRef(null), useRef(null)];
+  const pictures = [useRef(null), useRef(null), useRef(null)], [mood, setMood] = usePersistentState("mood", "calm");
   useAsync(async () => {
     if (process.argv.includes("--fail")) throw new Error("asked to fail");
+    if (process.argv.includes("--cheer")) setMood(mood + " and glad");
     const work = runSubprocess(new URL("./worker.ts", import.meta.url), 20);
     work.send(1);
     console.log(JSON.stringify({
@@ -91,7 +92,10 @@ describe("a built app that was moved, and whose project is gone", () => {
     program = join(folder, "pocket-notes");
     renameSync(project.path("dist"), folder);
     rmSync(project.folder, { recursive: true });
-    bare = { cwd: elsewhere.folder, env: { PATH: "/nowhere", EDIFICE_CACHE: elsewhere.path("cache") } };
+    bare = {
+      cwd: elsewhere.folder,
+      env: { PATH: "/nowhere", EDIFICE_CACHE: elsewhere.path("cache"), XDG_CONFIG_HOME: elsewhere.path("config") },
+    };
   });
 
   test("shows its window with its assets and subprocess, on libraries of its own, and exits 0", async () => {
@@ -118,13 +122,25 @@ describe("a built app that was moved, and whose project is gone", () => {
     expect(await app.stop()).toBe(0);
   });
 
+  test("reads and writes its settings under its package's name", async () => {
+    const file = "pocket-notes/edifice-settings.json";
+    const config = createProject({
+      [file]: '{ "format": "edifice-settings", "version": 1, "values": { "mood": "shy" } }',
+    });
+    const env = { ...bare.env, QT_QPA_PLATFORM: "offscreen", XDG_CONFIG_HOME: config.folder };
+    const app = new Process([program, "--cheer"], { ...bare, env });
+    await reportOf(app);
+    expect([await app.stop(), app.stderr]).toEqual([0, ""]);
+    expect(JSON.parse(config.read(file)).values).toEqual({ mood: "shy and glad" });
+  });
+
   test("starts from a link to its desktop entry", async () => {
     const link = createProject().path("notes.desktop");
     symlinkSync(`${program}.desktop`, link);
     // The entry's own escapes come off first, and then its quoting is the shell's.
     const line = /^Exec=(.*)/m.exec(readFileSync(link, "utf8"))[1].replaceAll("\\\\", "\\");
     const app = new Process(["sh", "-c", `exec ${line.replace("%k", link)}`], {
-      env: { QT_QPA_PLATFORM: "offscreen" },
+      env: { QT_QPA_PLATFORM: "offscreen", XDG_CONFIG_HOME: bare.env.XDG_CONFIG_HOME },
     });
     expect(await reportOf(app)).toEqual({ ...REPORT, args: [] });
     expect(await app.stop("SIGTERM")).toBe(0);

@@ -14,11 +14,21 @@ export default function App() {
   useEffect(() => { stop(); }, []);
   return <Button title="Hello" />;
 }`,
+  "stores.tsx": `import { usePersistentState, useEffect, Window } from "edifice";
+import App from "./app";
+export default function Stores() {
+  const [, setCount] = usePersistentState("count", 0);
+  useEffect(() => setCount(1), []);
+  return <Window rememberAs="main"><App /></Window>;
+}`,
 });
 
 /** Every module that the process had loaded by its end. */
-async function modulesOf(...args: string[]): Promise<string[]> {
-  const { code, stdout, stderr } = await runCli([...args, "app.tsx", "--headless"], { cwd: project.folder });
+async function modulesOf(command: string, file = "app.tsx", ...flags: string[]): Promise<string[]> {
+  const { code, stdout, stderr } = await runCli([command, file, ...flags, "--headless"], {
+    cwd: project.folder,
+    env: { XDG_CONFIG_HOME: project.path("config") },
+  });
   expect([code, stderr]).toEqual([0, ""]);
   return JSON.parse(/^Modules: (.*)/m.exec(stdout)[1]).map((file) => relative(checkout, file));
 }
@@ -33,10 +43,17 @@ test("run loads no inspector, reload, session or testing code, and no commander"
   expect(
     modules.filter((path) => /^core\/react\/|postponed|transitions|layout-effects|missing-dom/.test(path)),
   ).toEqual([]);
+  expect(modules.filter((path) => /settings\/(?!index|hook)|window-place/.test(path))).toEqual([]);
+});
+
+test("run loads no session code for an app that stores settings", async () => {
+  const modules = await modulesOf("run", "stores.tsx");
+  expect(modules).toContain("core/settings/store.ts");
+  expect(modules.filter(isDevelopmentCode)).toEqual([]);
 });
 
 test("dev loads all of that code, so the list of it is not out of date", async () => {
-  const modules = await modulesOf("dev", "--port", "0");
+  const modules = await modulesOf("dev", "app.tsx", "--port", "0");
   const expected = [...DEVELOPMENT_CODE, "node_modules/commander/"];
   expect(expected.filter((part) => !modules.some((path) => path.startsWith(part)))).toEqual([]);
 });

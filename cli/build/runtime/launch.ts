@@ -35,7 +35,12 @@ function loadLibraries(names: string[]): void {
   }
 }
 
-export async function launch(name: string, libraries: string[], load: () => Promise<ElementType>): Promise<void> {
+export async function launch(
+  { name, settingsName }: { name: string; settingsName: string },
+  libraries: string[],
+  load: () => Promise<ElementType>,
+): Promise<void> {
+  configureRuntime({ settingsName });
   if (process.argv[2] === AS_SUBPROCESS) {
     process.argv.splice(2, 1);
     await serveAsSubprocess();

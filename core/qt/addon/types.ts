@@ -87,6 +87,12 @@ export interface Addon extends NodeGuiFunctions {
   setModal(window: Id, modal: boolean, owner: Id): void;
   setWindowState(id: Id, state: number): void;
 
+  // window_places.cpp
+  /** The part of each screen that panels leave free, with the primary screen first. Offscreen there are none. */
+  screenAreas(): Rect[];
+  /** From now on, the window gets the event "place" when it moves, or changes its size or its state. */
+  reportPlaces(window: Id): void;
+
   // label.cpp
   setElision(id: Id, mode: number): void;
 

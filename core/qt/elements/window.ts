@@ -1,7 +1,7 @@
 import type { QApplication } from "@nodegui/nodegui";
 import { native } from "../addon";
 import type { Size } from "../addon/types";
-import { aBoolean, anInteger, aText, either, oneOf, pairOf } from "../checks";
+import { aBoolean, anInteger, aText, check, either, oneOf, pairOf } from "../checks";
 import { type Behavior, defineElement, definitionOf } from "../define-element";
 import { createEvent, pathFrom } from "../events/bubble";
 import { flushAll } from "../events/edits";
@@ -15,6 +15,7 @@ import { arrangeWithBars, hasBars } from "./bars";
 import type { ViewProps } from "./common-types";
 import { type PictureProp, stopLoading, writePicture } from "./picture-prop";
 import { anImageSource, type ImageSource } from "./picture-source";
+import type { PlaceReport } from "./window-place";
 
 /** How a window stands on the screen. */
 export type WindowState = "normal" | "maximized" | "minimized" | "fullScreen";
@@ -31,6 +32,11 @@ interface AnyWindowProps extends ViewProps {
    * it, the window fits its content.
    */
   sizeOpen?: readonly [width: number, height: number] | "maximized";
+  /**
+   * Stores the window's size, its place and whether it is maximized under this name. The next time it opens, these take
+   * the place of `sizeOpen`.
+   */
+  rememberAs?: string;
   /** Fires when the user closes the window. To keep it open, call `event.preventDefault()` before any `await`. */
   onClose?: (event: UIEvent) => unknown;
   /** Fires with the old and the new state when the window is minimized, maximized, made full screen or restored. */
@@ -68,6 +74,7 @@ const windowMemory = defineMemory({
 
 const [MINIMIZED, MAXIMIZED, FULL_SCREEN] = [1, 2, 4];
 const aSide = anInteger(1, 16_384);
+const aName = check<string>("a name that is not empty", (value) => typeof value === "string" && value !== "");
 const EMPTY_SIZE = [320, 240];
 const DEFAULT_TITLE = "Edifice Application";
 const ICON: PictureProp = { name: "icon", show: ({ id }, content) => void native.setWindowIcon(id, content) };
@@ -88,15 +95,19 @@ function writeFullScreen(window: Instance, on: boolean): void {
   if (window.memory(windowMemory).sized) setFlag(window, FULL_SCREEN, on);
 }
 
+const places = (): typeof import("./window-place") => require("./window-place");
+
 function setOpeningSize(window: InstanceWith<WindowPopViewProps>): void {
-  const { sizeOpen, fullScreen } = window.props;
+  const { sizeOpen, fullScreen, rememberAs } = window.props;
   window.memory(windowMemory).sized = true;
-  if (sizeOpen && sizeOpen !== "maximized") native.set(window.id, "size", sizeOpen);
+  const place = rememberAs ? places().openingPlace(window, rememberAs) : undefined;
+  if (place) native.set(window.id, "geometry", [place.x, place.y, place.width, place.height]);
+  else if (sizeOpen && sizeOpen !== "maximized") native.set(window.id, "size", sizeOpen);
   // Qt would open it with no area, where nobody could see it or close it.
   else if (Object.values(native.get<Size>(window.id, "sizeHint")).some((side) => side <= 0)) {
     native.set(window.id, "size", EMPTY_SIZE);
   }
-  if (sizeOpen === "maximized") setFlag(window, MAXIMIZED, true);
+  if (place ? place.maximized : sizeOpen === "maximized") setFlag(window, MAXIMIZED, true);
   if (fullScreen) setFlag(window, FULL_SCREEN, true);
 }
 
@@ -110,6 +121,7 @@ function windowProps(title: string): PropTable<AnyWindowProps> {
     icon: { check: anImageSource, write: (window) => writePicture(window, ICON) },
     fullScreen: { check: aBoolean, default: false, write: writeFullScreen },
     sizeOpen: { check: either(pairOf(aSide, aSide), oneOf(["maximized"])) },
+    rememberAs: { check: aName, write: ({ id }) => native.reportPlaces(id) },
     ...handlers("onClose", "onWindowStateChange"),
   };
 }
@@ -178,11 +190,15 @@ function changeState(window: InstanceWith<WindowPopViewProps>, flags: number): v
   if (before !== after && !window.writing) window.emit("onWindowStateChange", before, after);
 }
 
+function notePlace(window: InstanceWith<WindowPopViewProps>, report: PlaceReport): void {
+  if (window.props.rememberAs) places().rememberPlace(window, window.props.rememberAs, report);
+}
+
 const anyWindow = {
   widget: "Window",
   styling: { box: "painted", aligns: "layout" },
   placement: "window",
-  events: { close, windowState: changeState },
+  events: { close, windowState: changeState, place: notePlace },
   setUp: (window) => void window.host.windows.add(window),
   arrange: arrangeWithBars,
   finish: showOrHide,

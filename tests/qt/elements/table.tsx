@@ -148,6 +148,7 @@ const anyWindow = (title) => ({
   ]),
   fullScreen: flag("fullScreen", false),
   sizeOpen: provenIn("windows.test.tsx"),
+  rememberAs: provenIn("../../settings/windows.test.tsx"),
   onClose: provenIn("windows.test.tsx"),
   onWindowStateChange: handler(
     (match) => (qt(match, "maximized") ? match.widget.showNormal() : match.widget.showMaximized()),

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "binding.h"
+
+namespace edifice {
+
+void exportWindowPlaces(Exports& exports);
+
+}  // namespace edifice
