@@ -76,6 +76,7 @@ export class Inspection implements Observer {
   }
 
   onRun(cause: Cause, result: unknown): void {
+    this.history.activities.onRun(cause);
     this.recorder.causes.onRun(cause, result);
   }
 
@@ -89,6 +90,7 @@ export class Inspection implements Observer {
   }
 
   onInput(event: InputEvent): boolean {
+    this.history.activities.onInput(event);
     return isIgnoredInPast(this.app, event);
   }
 

@@ -98,10 +98,25 @@ export interface Timing {
   hostTime: number;
 }
 
+/** What a run of entries consists of. "updates" are those that the app makes by itself, as for a stream or a clock. */
+export type Activity = "typing" | "keys" | "scrolling" | "dragging" | "updates";
+
+/** An entry's place in a run, which the timeline folds into one row. */
+export interface RunPlace {
+  /** The id of the entry that began the run. */
+  id: number;
+  activity: Activity;
+  /** Counted from 1, with the entries that have been dropped. */
+  position: number;
+  /** It is what the run is about, and not a side effect of that. */
+  leads: boolean;
+}
+
 export interface EntrySummary extends Timing {
   id: number;
   time: number;
   cause: CauseView;
+  run?: RunPlace;
   /** The first change of state, in a few words. */
   headline: string;
   /** If that is an edit in a long text: the edit, which follows the headline, with a little of what is round it. */
@@ -153,6 +168,8 @@ export interface EntryDetails {
 export interface HistoryUpdate {
   /** Of the entries sent before, there remain the first, and those with ids from `from` to `to`. */
   keep: { first: number; from: number; to: number };
+  /** Those from `from` to `to` that have gone all the same, because long runs are dropped first. */
+  removed?: number[];
   added: EntrySummary[];
 }
 

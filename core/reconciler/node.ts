@@ -67,7 +67,7 @@ export interface Cause {
   /** The handler's prop ("onClick") or the hook ("useAsync"). */
   readonly name?: string;
   readonly node?: Node;
-  /** The event, the value that the handler was given, or a task's group. */
+  /** The event, the value that the handler was given, a task's group, or the task that changed a store. */
   readonly detail?: unknown;
 }
 

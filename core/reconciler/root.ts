@@ -143,8 +143,10 @@ export class Root implements NodeRoot {
   }
 
   invalidateForStore(node: Node, name: string): void {
-    if (this.watching.size === 0 || causes().getStore()?.kind === "event") this.invalidate(node);
-    else causes().run({ kind: "store", name, node }, () => this.invalidate(node));
+    const outer = this.watching.size > 0 ? causes().getStore() : undefined;
+    if (this.watching.size > 0 && outer?.kind !== "event")
+      this.cause ??= { kind: "store", name, node, detail: outer?.kind === "task" ? outer : undefined };
+    this.invalidate(node);
   }
 
   run(cause: Cause, work: () => unknown): void {

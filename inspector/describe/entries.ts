@@ -1,5 +1,6 @@
 import { type Change, kindOf, nodeName, type Version } from "../../core/tooling";
-import { changedState, type Entry } from "../history";
+import type { Entry } from "../history";
+import { changedState, type HookChange } from "../history/changed-state";
 import type { CauseView, Difference, EntryDetails, EntrySummary, Render, StateChange, Timing } from "../protocol";
 import { diff, looksEqual } from "../values/diff";
 import { toPlain } from "../values/plain";
@@ -12,17 +13,6 @@ const CHANGES_SHOWN = 30;
 const DIFFERENCES_SHOWN = 50;
 const RENDERS_SHOWN = 200;
 const CAPTION_PROPS = ["accessibleName", "placeholderText", "title", "children", "text"];
-
-interface HookChange {
-  change: Change;
-  index: number;
-}
-
-/** Outer components first, as one reads the tree. */
-function hookChangesOf({ commit }: Entry): HookChange[] {
-  const found = commit.changes.flatMap((change) => changedState(change).map((index) => ({ change, index })));
-  return found.sort((a, b) => a.change.node.depth - b.change.node.depth);
-}
 
 function rendersOf({ commit }: Entry): Change[] {
   return commit.changes.filter(({ node, after }) => node.isComponent && after);
@@ -43,12 +33,21 @@ function timingOf({ commit: { renderTime, hostTime } }: Entry): Timing {
   return { duration: renderTime + hostTime, renderTime, hostTime };
 }
 
+/** A store tells all its subscribers, so the one that heard first need not be one whose value has changed. */
+function causeInStore({ cause: { kind, name }, hookChanges, commit }: Entry): CauseView {
+  const reader = hookChanges.find(({ change, index }) => change.after?.hooks[index]?.kind === name);
+  if (!reader && hookChanges.length > 0) return { kind: "outside" };
+  const node = (reader?.change ?? commit.changes.at(-1))?.node;
+  return { kind, name, target: node && nodeName(node), node: node?.id };
+}
+
 export function causeOf(entry: Entry): CauseView {
   if (entry.savedCause) {
     const { kind, name, target } = entry.savedCause;
     return { kind: shorten(kind, 40), name: name && shorten(name, 60), target: target && shorten(target, 120) };
   }
-  const { kind, name, node } = entry.commit.cause;
+  const { kind, name, node } = entry.cause;
+  if (kind === "store") return causeInStore(entry);
   if (!node) return { kind, name };
   const version = entry.commit.changes.find((change) => change.node === node)?.before ?? entry.target;
   // What a field holds is not its name.
@@ -88,29 +87,40 @@ function renderOf(change: Change): Render {
   return { node: node.id, name: nodeName(node), key: node.key, time: renderTime, why: whyRendered(change) };
 }
 
-function headlineOf(hookChanges: HookChange[]): Headline {
+function headlineOf(hookChanges: readonly HookChange[]): Headline {
   if (!hookChanges[0]) return { headline: "" };
   const { differences, cut } = stateChange(hookChanges[0], 1);
   return headline(differences[0] as Difference, cut || hookChanges.length > 1);
 }
 
+function namesOf(changes: readonly Change[]): string[] {
+  const names = new Set<string>();
+  let last: unknown;
+  for (const { node, after } of changes) {
+    // The rows of a list are all of one type, which is named once.
+    if (node.type === last || !after || !node.isComponent) continue;
+    last = node.type;
+    names.add(nodeName(node));
+  }
+  return [...names].slice(-NAMES_IN_A_SUMMARY);
+}
+
 export function summarise(entry: Entry): EntrySummary {
-  const hookChanges = hookChangesOf(entry);
-  const namesOf = (changes: Change[]): string[] =>
-    [...new Set(changes.map(({ node }) => nodeName(node)))].slice(-NAMES_IN_A_SUMMARY);
+  const { hookChanges } = entry;
   return {
     id: entry.id,
     time: entry.time,
     cause: causeOf(entry),
+    run: entry.run,
     ...timingOf(entry),
     ...headlineOf(hookChanges),
     changed: namesOf(hookChanges.map(({ change }) => change)),
-    rendered: namesOf(rendersOf(entry)),
+    rendered: namesOf(entry.commit.changes),
   };
 }
 
 export function detailsOfEntry(entry: Entry): EntryDetails {
-  const hookChanges = hookChangesOf(entry);
+  const { hookChanges } = entry;
   const renders = rendersOf(entry).sort((a, b) => b.renderTime - a.renderTime);
   const widgets = { created: 0, updated: 0, removed: 0 };
   for (const { node, before, after } of entry.commit.changes) {
@@ -131,17 +141,15 @@ export function detailsOfEntry(entry: Entry): EntryDetails {
 export function entryAsJson(entry: Entry, limit: number): object {
   const renders = rendersOf(entry);
   const plain = (version: Version | null, index: number): unknown => toPlain(version?.values[index], limit * 10).value;
-  const changes = hookChangesOf(entry)
-    .slice(0, limit)
-    .map(({ change, index }) => ({
-      node: change.node.id,
-      component: nodeName(change.node),
-      hook: index,
-      name: nameOfHook({ change, index }),
-      before: plain(change.before, index),
-      after: plain(change.after, index),
-    }));
+  const changes = entry.hookChanges.slice(0, limit).map(({ change, index }) => ({
+    node: change.node.id,
+    component: nodeName(change.node),
+    hook: index,
+    name: nameOfHook({ change, index }),
+    before: plain(change.before, index),
+    after: plain(change.after, index),
+  }));
   const rendered = renders.slice(-limit).reverse().map(renderOf);
-  const { id, time } = entry;
-  return { id, time, cause: causeOf(entry), ...timingOf(entry), changes, rendered, renderCount: renders.length };
+  const { id, time, run } = entry;
+  return { id, time, cause: causeOf(entry), run, ...timingOf(entry), changes, rendered, renderCount: renders.length };
 }

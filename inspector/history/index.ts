@@ -1,7 +1,6 @@
 import {
   type AttachedApp,
   type Cause,
-  type Change,
   type Commit,
   type Moment,
   type Node,
@@ -11,16 +10,30 @@ import {
   type Version,
 } from "../../core/tooling";
 import { HISTORY_BYTES, HISTORY_ENTRIES } from "../limits";
+import type { Activity, RunPlace } from "../protocol";
+import { Activities } from "./activities";
+import { type HookChange, hookChangesIn } from "./changed-state";
+import { leastMissed, Runs } from "./runs";
 import { CHANGE_BYTES, SizeEstimator } from "./size-estimate";
 import { isUserAction } from "./user-action";
 
 /** The sum of commits that have no entry: reloads, muted components, and entries that were dropped. */
 type Gap = Map<Node, { readonly before: Version | null; after: Version | null }>;
 
-export interface Entry {
+/** What is known of a commit before it gets an entry. */
+interface Facts {
+  readonly commit: Commit;
+  /** The commit's cause, or the handler that started its task. */
+  readonly cause: Cause;
+  /** Undefined for a single act of the user's, such as a click. */
+  readonly activity: Activity | undefined;
+  readonly hookChanges: readonly HookChange[];
+}
+
+export interface Entry extends Facts {
   readonly id: number;
   readonly time: number;
-  readonly commit: Commit;
+  readonly run: RunPlace | undefined;
   readonly bytes: number;
   /** How often the app's code had been replaced by then. */
   readonly codeVersion: number;
@@ -30,6 +43,8 @@ export interface Entry {
   readonly savedCause: SavedCause | undefined;
   /** What happened between the entry before and this one. */
   gap: Gap | undefined;
+  /** The memory that the gap holds of dropped entries. */
+  gapBytes: number;
 }
 
 type Versions = Map<Node, Version | null>;
@@ -44,14 +59,10 @@ function fold(gap: Gap, node: Node, before: Version | null, after: Version | nul
   else known.after = after;
 }
 
-/** The indexes of the state hooks to which a change gave new values. */
-export function changedState({ before, after }: Pick<Change, "before" | "after">): number[] {
-  const indexes: number[] = [];
-  if (!before || before.hooks !== after?.hooks) return indexes;
-  for (let i = 0; i < after.hooks.length; i++) {
-    if (after.hooks[i]?.holdsState && !Object.is(before.values[i], after.values[i])) indexes.push(i);
-  }
-  return indexes;
+function subjectOf({ cause, activity, hookChanges: [first], commit }: Facts): string {
+  if (activity !== "updates") return `${cause.node?.id}`;
+  const node = first?.change.node ?? commit.changes.at(-1)?.node;
+  return `${node && nodeName(node)} ${first?.index}`;
 }
 
 /**
@@ -62,6 +73,7 @@ export class History {
   readonly entries: Entry[] = [];
   /** The names of components whose updates make no entries. */
   readonly muted = new Set<string>();
+  readonly activities: Activities = new Activities();
   /** The entry on show, or null in the present. */
   shown: Entry | null = null;
   /** An estimate of the memory that the entries after the first hold. */
@@ -74,26 +86,27 @@ export class History {
   private imported: Imported | undefined;
   private lastId = 0;
   private readonly estimator = new SizeEstimator();
-  private readonly heard = new WeakSet<Cause>();
+  private readonly runs = new Runs();
 
   constructor(
     private readonly app: AttachedApp,
     readonly limits = { entries: HISTORY_ENTRIES, bytes: HISTORY_BYTES },
   ) {
-    if (app.top.current) this.append(NOTHING);
+    if (app.top.current) this.append();
   }
 
   record(commit: Commit): void {
     const { kind } = commit.cause;
     for (const change of commit.changes) releaseJsx(change);
     if (kind === "reload" || kind === "render") this.codeVersion++;
-    if (this.entries.length === 0 || this.imported) this.append(commit);
-    else if (kind === "reload" || kind === "resume" || this.isMuted(commit)) this.skip(commit);
+    const facts = this.factsOf(commit);
+    if (this.entries.length === 0 || this.imported) this.append(facts);
+    else if (kind === "reload" || kind === "resume" || this.isMuted(facts)) this.skip(commit);
     else if (this.shown && this.exceeds(1)) {
       // The past must hold still while somebody looks at it.
       this.dropped++;
       this.skip(commit);
-    } else this.append(commit);
+    } else this.append(facts);
   }
 
   /** Records what `work` commits as an entry of another run. */
@@ -101,7 +114,7 @@ export class History {
     this.imported = imported;
     try {
       work();
-      if (this.entries.length === 0) this.append(NOTHING);
+      if (this.entries.length === 0) this.append();
     } finally {
       this.imported = undefined;
     }
@@ -111,6 +124,7 @@ export class History {
     this.travel(null);
     this.entries.length = this.bytes = this.dropped = 0;
     this.gap = undefined;
+    this.runs.end();
   }
 
   find(id: number): Entry | undefined {
@@ -128,10 +142,12 @@ export class History {
   /** Makes the entry on show the present. */
   resume(): void {
     if (!this.shown) return;
-    for (const entry of this.entries.splice(this.entries.indexOf(this.shown) + 1)) this.bytes -= entry.bytes;
+    for (const entry of this.entries.splice(this.entries.indexOf(this.shown) + 1))
+      this.bytes -= entry.bytes + entry.gapBytes;
     if (this.entries.length === 1) this.dropped = 0;
     this.shown = null;
     this.gap = undefined;
+    this.runs.end();
     this.app.resume();
   }
 
@@ -160,14 +176,18 @@ export class History {
     return versions;
   }
 
-  private isMuted({ cause, changes }: Commit): boolean {
-    if (this.muted.size === 0) return false;
-    const changed = changes.filter((change) => change.node.isComponent && changedState(change).length > 0);
-    if (changed.length === 0 || !changed.every(({ node }) => this.muted.has(nodeName(node)))) return false;
-    // What the user does is kept. A timer that a handler started has that handler's cause again and again.
-    if (!isUserAction(cause) || this.heard.has(cause)) return true;
-    this.heard.add(cause);
-    return false;
+  private factsOf(commit: Commit): Facts {
+    const { cause, activity } = this.activities.explain(commit.cause);
+    const hookChanges = hookChangesIn(commit.changes);
+    if (!this.imported) return { commit, cause, activity, hookChanges };
+    return { commit, cause, activity: isUserAction(this.imported.cause) ? undefined : "updates", hookChanges };
+  }
+
+  private isMuted({ cause, activity, hookChanges }: Facts): boolean {
+    if (this.muted.size === 0 || hookChanges.length === 0) return false;
+    // What the user does is kept.
+    if (activity !== "updates" && isUserAction(cause)) return false;
+    return hookChanges.every(({ change }) => this.muted.has(nodeName(change.node)));
   }
 
   private skip({ changes }: Commit): void {
@@ -175,34 +195,37 @@ export class History {
     for (const { node, before, after } of changes) fold(this.gap, node, before, after);
   }
 
-  private append(commit: Commit): void {
+  private append(facts: Facts = this.factsOf(NOTHING)): void {
     const { imported, entries, codeVersion, gap } = this;
-    const estimate = this.estimator.estimate(commit.changes);
+    const estimate = this.estimator.estimate(facts.commit.changes);
     const bytes = entries.length === 0 ? 0 : estimate + (gap?.size ?? 0) * CHANGE_BYTES;
+    const id = ++this.lastId;
     const time = imported?.time ?? Date.now();
-    const target = commit.cause.node?.current ?? null;
-    entries.push({ id: ++this.lastId, time, commit, bytes, codeVersion, target, savedCause: imported?.cause, gap });
+    const target = facts.cause.node?.current ?? null;
+    const savedCause = imported?.cause;
+    const run = entries.length === 0 ? undefined : this.runs.place(id, time, facts.activity, subjectOf(facts));
+    entries.push({ id, time, bytes, codeVersion, target, savedCause, run, gap, gapBytes: 0, ...facts });
     this.gap = undefined;
     this.bytes += bytes;
-    while (!this.shown && entries.length > 2 && this.exceeds(0)) this.dropOldest();
+    while (!this.shown && entries.length > 2 && this.exceeds(0)) this.drop(leastMissed(entries));
   }
 
   private exceeds(moreEntries: number): boolean {
     return this.entries.length + moreEntries > this.limits.entries || this.bytes > this.limits.bytes;
   }
 
-  private dropOldest(): void {
-    const { entries } = this;
-    const oldest = entries[1] as Entry;
-    const next = entries[2] as Entry;
-    const gap = oldest.gap ?? new Map();
-    for (const { node, before, after } of oldest.commit.changes) fold(gap, node, before, after);
+  private drop(index: number): void {
+    const [dropped] = this.entries.splice(index, 1) as [Entry];
+    const next = this.entries[index] as Entry;
+    const gap = dropped.gap ?? new Map();
+    for (const { node, before, after } of dropped.commit.changes) fold(gap, node, before, after);
     if (next.gap) for (const [node, { before, after }] of next.gap) fold(gap, node, before, after);
     next.gap = gap;
-    oldest.gap = undefined;
-    entries[1] = entries[0] as Entry;
-    entries.shift();
-    this.bytes -= oldest.bytes;
+    dropped.gap = undefined;
+    // There is only one gap after the mount, but there may be one in each run, and each holds a state of its own.
+    const gapBytes = index === 1 ? 0 : Math.max(dropped.bytes, dropped.gapBytes, gap.size * CHANGE_BYTES);
+    this.bytes += gapBytes - next.gapBytes - dropped.gapBytes - dropped.bytes;
+    next.gapBytes = gapBytes;
     this.dropped++;
   }
 }

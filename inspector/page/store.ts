@@ -51,6 +51,8 @@ export interface State extends Preferences {
   open: Record<string, number>;
   /** The entry that the user chose to read. Otherwise it is the one on show, or the newest. */
   chosenEntry: number | null;
+  /** The ids of the runs whose entries are listed one by one. */
+  openRuns: ReadonlySet<number>;
   /** Where the page has asked to travel, until the server is there. */
   destination: { to: number | null } | null;
   playing: boolean;
@@ -97,6 +99,7 @@ const current: State = {
   hovered: null,
   open: {},
   chosenEntry: null,
+  openRuns: new Set(),
   destination: null,
   playing: false,
   filter: "",
@@ -133,7 +136,9 @@ export function applyUpdate({ tree, history, ...rest }: Update): void {
   }
   if (history) {
     const { first, from, to } = history.keep;
-    patch.entries = [...state.entries.filter(({ id }) => id === first || (id >= from && id <= to)), ...history.added];
+    const removed = new Set(history.removed);
+    const isKept = ({ id }: EntrySummary): boolean => id === first || (id >= from && id <= to && !removed.has(id));
+    patch.entries = [...state.entries.filter(isKept), ...history.added];
   }
   if (rest.status && rest.status.current === state.destination?.to) patch.destination = null;
   set(patch);

@@ -1,5 +1,5 @@
 import { type Cause, type Commit, tasksHaveEnded } from "../../core/tooling";
-import { changedState } from "../history";
+import { changedState } from "../history/changed-state";
 
 /** A handler commits once, and once more after an await. One that goes on after it has returned has started a timer. */
 const COMMITS_OF_A_HANDLER = 2;

@@ -29,6 +29,8 @@ export class PageLink implements Watcher {
   private outlined: Node | undefined;
   private treeIsStale = true;
   private lastEntrySent = 0;
+  /** The ids of the entries that the page has. */
+  private entriesSent: number[] = [];
   private entryDescribed: number | null = null;
   /** The last of each part of an update, as JSON. */
   private readonly told = new Map<string, string>();
@@ -184,9 +186,12 @@ export class PageLink implements Watcher {
       to: entries[known]?.id ?? 0,
     };
     const added = entries.slice(known + 1, known + 1 + ENTRIES_PER_UPDATE).map(summarise);
+    const kept = new Set(entries.slice(0, known + 1).map(({ id }) => id));
+    const removed = this.entriesSent.filter((id) => id >= keep.from && id <= keep.to && !kept.has(id));
+    this.entriesSent = [...kept, ...added.map(({ id }) => id)];
     this.lastEntrySent = added.at(-1)?.id ?? this.lastEntrySent;
     if (known + 1 + added.length < entries.length) this.updates.request();
-    return this.ifNew("keep", keep) || added.length > 0 ? { keep, added } : undefined;
+    return this.ifNew("keep", keep) || added.length + removed.length > 0 ? { keep, removed, added } : undefined;
   }
 
   private outlineOf(kind: Outline["kind"]): Outline[] {

@@ -4,6 +4,7 @@ import { Button, type Children, Label, type SetState, useState, VScrollView, Win
 import { screen, user } from "edifice/testing";
 import { native } from "../../core/qt/addon";
 import { settle } from "../../core/qt/input";
+import { present, walk } from "../../core/tooling";
 import { HISTORY_BYTES, HISTORY_ENTRIES } from "../../inspector/limits";
 import { CLI_TIMEOUT, cleanUp, createProject, startDev, until } from "../support/cli";
 import { clientOf, connect, inspect, stopAll } from "./harness";
@@ -44,17 +45,29 @@ function memoryInUse() {
   return heapStats().heapSize;
 }
 
-test("history keeps the mount and the newest entries, and each is still right", async () => {
+test("history keeps the mount, a click and the newest entries, and each is still right", async () => {
   const { api, update, shownAt } = await holding(0, String);
   await api.click("clicks");
   await update(2500, (n) => n + 1);
   const { entries, dropped } = await api.history();
   expect([entries.length, dropped]).toEqual([HISTORY_ENTRIES, 2502 - HISTORY_ENTRIES]);
   const shown = [];
-  for (const id of [entries[0]?.id, entries[1]?.id, entries[0]?.id, entries.at(-2)?.id, null])
+  for (const id of [entries[0]?.id, entries[2]?.id, entries[1]?.id, entries[0]?.id, entries.at(-2)?.id, null])
     shown.push(await shownAt(id));
-  expect(shown).toEqual(["0 0", "1502 1", "0 0", "2499 1", "2500 1"]);
-  expect(await api.refusal("/api/travel", "POST", { to: 2 })).toBe("404 The history has no entry 2.");
+  expect(shown).toEqual(["0 0", "1503 1", "0 1", "0 0", "2499 1", "2500 1"]);
+  expect(await api.refusal("/api/travel", "POST", { to: 3 })).toBe("404 The history has no entry 3.");
+});
+
+test("with no run to shorten, the oldest entries go", async () => {
+  const { api, root, shownAt } = await holding(0, String);
+  const { id } = await api.find("Ticker");
+  const ticker = walk(root.top, present).find(([node]) => node.id === id)[0];
+  for (let value = 1; value <= 1200; value++) {
+    root.run({ kind: "event", name: "onClick" }, () => ticker.current.hooks[0].set(value));
+    root.flush();
+  }
+  const ids = await api.ids();
+  expect([ids.length, await shownAt(ids[1]), await shownAt(ids[0])]).toEqual([HISTORY_ENTRIES, "202 0", "0 0"]);
 });
 
 test("10,000 updates to a part of 1 MB of state share the rest, and a page is sent little", async () => {

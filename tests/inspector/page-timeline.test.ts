@@ -74,6 +74,34 @@ test("entries can be filtered by component, and one that ticks can be muted", as
   await until(async () => (await api.ids()).length > ids.length);
 });
 
+test("a run of typing is one row, which travels to its end and opens into its entries", async () => {
+  const { page, api, entries } = await open();
+  await api.type("draft", "Apple");
+  await api.click("add");
+  await entries.filter({ hasText: "items[0]" }).waitFor();
+  expect(await entries.count()).toBe(3);
+  const run = entries.filter({ hasText: "typing ×5" });
+  await run.dblclick();
+  await page.getByText("In the past · entry 6").waitFor();
+  await run.getByTitle("Open this run").click();
+  await entries.filter({ hasText: '"A" → "Ap"' }).dblclick();
+  await until(async () => (await api.find("draft")).text === "Ap");
+  expect(await entries.count()).toBe(7);
+  await page.keyboard.press("ArrowLeft");
+  await page.getByRole("option", { selected: true }).getByText("typing").waitFor();
+});
+
+test.each([1440, 900])("the badge of a store's update fits in a page of %d pixels", async (width) => {
+  const source = `import { useSyncExternalStore } from "edifice";
+let value = 0;
+const subscribe = (notify) => { setTimeout(() => { value = 1; notify(); }); return () => {}; };
+export default function App() { return useSyncExternalStore(subscribe, () => value); }`;
+  const { entries } = await open({ source, viewport: { width, height: 800 } });
+  const badge = entries.getByText("useSyncExternalStore", { exact: true });
+  const isWhole = (chip) => chip.scrollWidth <= chip.clientWidth && chip.offsetWidth <= chip.parentElement.offsetWidth;
+  expect(await badge.evaluate(isWhole)).toBe(true);
+});
+
 test("the profiler lists who rendered, why and for how long, and Qt's share", async () => {
   const { page } = await withThreeItems();
   await page.getByRole("tab", { name: "Profiler" }).click();

@@ -1,16 +1,19 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { EntrySummary } from "../../protocol";
 import { currentId, focusedEntry, listedEntries } from "../entries";
-import { causeName, milliseconds } from "../format";
+import { causeName, milliseconds, plural } from "../format";
 import { Code } from "../parts/code";
 import { Empty } from "../parts/empty";
 import { Icon } from "../parts/icon";
 import { VirtualList } from "../parts/virtual-list";
+import { entriesOfRow, type Row, rowsOf } from "../rows";
 import { set, state } from "../store";
 import { pause, travel } from "../travel";
 
 const ROW_HEIGHT = 28;
-const idOf = ({ id }: EntrySummary): string => `entry-${id}`;
+const idOf = ({ entry, role }: Row): string => (role === "closed" ? `run-${entry.run?.id}` : `entry-${entry.id}`);
+const lastOf = (row: Row): EntrySummary => entriesOfRow(row).at(-1) as EntrySummary;
 
 export function travelTo({ id }: EntrySummary): void {
   pause();
@@ -24,7 +27,12 @@ export function choose(entry: EntrySummary): void {
 
 export function CauseChip({ entry }: { entry: EntrySummary }): JSX.Element {
   const isMount = entry.id === state.entries[0]?.id && entry.cause.kind === "render";
-  return <span class={`chip cause cause-${entry.cause.kind}`}>{isMount ? "mount" : causeName(entry.cause)}</span>;
+  const name = isMount ? "mount" : causeName(entry.cause);
+  return (
+    <span class={`chip cause cause-${entry.cause.kind}`} title={name}>
+      {name}
+    </span>
+  );
 }
 
 function TextEdit({ head, removed, added, tail }: NonNullable<EntrySummary["textEdit"]>): JSX.Element {
@@ -38,25 +46,66 @@ function TextEdit({ head, removed, added, tail }: NonNullable<EntrySummary["text
   );
 }
 
-function Row({ entry, focused }: { entry: EntrySummary; focused: boolean }): JSX.Element {
-  const past = currentId();
-  const when = past === null || entry.id < past ? "" : entry.id === past ? "shown" : "later";
+function setOpen({ entry, run }: Row, isOpen: boolean): void {
+  if (!run || !entry.run) return;
+  const id = new Set([entry.run.id]);
+  set({ openRuns: isOpen ? state.openRuns.union(id) : state.openRuns.difference(id) });
+}
+
+/** A closed run that is still growing is followed, like any newest entry. */
+function chooseRow(row: Row): void {
+  const last = lastOf(row);
+  choose(last === state.entries.at(-1) && row.entry.run?.activity === "updates" ? last : row.entry);
+}
+
+function RunChip({ run }: { run: EntrySummary[] }): JSX.Element {
+  const { activity, position } = run.at(-1)?.run ?? { position: 0 };
+  const hint = position > run.length ? `${run.length} of these ${plural(position, "update")} are listed` : undefined;
+  return (
+    <span class={`chip cause ${activity === "updates" ? "cause-task" : "cause-event"}`} title={hint}>
+      {activity} <b>×{position.toLocaleString("en")}</b>
+    </span>
+  );
+}
+
+function EntryRow({ row, focused }: { row: Row; focused: boolean }): JSX.Element {
+  const { entry, run, role } = row;
+  const entries = entriesOfRow(row);
+  const past = currentId() ?? Infinity;
+  const when = lastOf(row).id < past ? "" : (entries[0] as EntrySummary).id <= past ? "shown" : "later";
+  const isOnTwisty = ({ target }: MouseEvent): boolean => (target as Element).closest(".twisty") !== null;
   const pointer = {
-    onClick: ({ target }: MouseEvent) => ((target as Element).closest(".jump") ? travelTo(entry) : choose(entry)),
-    onDblClick: () => travelTo(entry),
+    onClick(event: MouseEvent): void {
+      if (isOnTwisty(event)) setOpen(row, role === "closed");
+      else if ((event.target as Element).closest(".jump")) travelTo(lastOf(row));
+      else chooseRow(row);
+    },
+    onDblClick: (event: MouseEvent) => isOnTwisty(event) || travelTo(lastOf(row)),
   };
   return (
-    <div id={idOf(entry)} class={`row entry ${when}`} role="option" tabIndex={-1} aria-selected={focused} {...pointer}>
-      <span class="entry-id">{entry.id}</span>
-      <span>
-        <CauseChip entry={entry} />
-      </span>
+    <div
+      id={idOf(row)}
+      class={`row entry entry-${role} ${when}`}
+      role="option"
+      tabIndex={-1}
+      aria-selected={focused}
+      {...pointer}
+    >
+      {role === "closed" || role === "first" ? (
+        <span class="twisty" title={role === "closed" ? "Open this run" : "Fold this run"}>
+          <Icon name="chevron" />
+        </span>
+      ) : (
+        <span class="no-twisty" />
+      )}
+      <span class="entry-id">{lastOf(row).id}</span>
+      <span>{role === "closed" && run ? <RunChip run={run} /> : <CauseChip entry={entry} />}</span>
       <span class="entry-target">{entry.cause.target ?? entry.changed.join(", ")}</span>
       <span class="entry-headline">
         <Code text={entry.headline} />
         {entry.textEdit && <TextEdit {...entry.textEdit} />}
       </span>
-      <span class="entry-time">{milliseconds(entry.duration)}</span>
+      <span class="entry-time">{milliseconds(entries.reduce((sum, { duration }) => sum + duration, 0))}</span>
       <span class="jump" title="Travel here">
         <Icon name="past" />
       </span>
@@ -65,20 +114,27 @@ function Row({ entry, focused }: { entry: EntrySummary; focused: boolean }): JSX
 }
 
 export function EntryList(): JSX.Element {
-  const entries = listedEntries();
+  const { entries, filter, status, openRuns } = state;
+  const rows = useMemo(() => rowsOf(listedEntries(), openRuns), [entries, filter, status.muted, openRuns]);
   const focused = focusedEntry();
-  if (entries.length === 0) return <Empty icon="past">No entries.</Empty>;
+  if (rows.length === 0) return <Empty icon="past">No entries.</Empty>;
+  const active = focused ? rows.findIndex((row) => entriesOfRow(row).includes(focused)) : -1;
+  const onKey = ({ key }: KeyboardEvent): void => {
+    const row = rows[active];
+    if (key === "Enter" && focused) travelTo(row ? lastOf(row) : focused);
+    if (row && (key === "ArrowRight" || key === "ArrowLeft")) setOpen(row, key === "ArrowRight");
+  };
   return (
     <VirtualList
       role="listbox"
       label="Entries"
-      items={entries}
+      items={rows}
       rowHeight={ROW_HEIGHT}
-      active={focused ? entries.indexOf(focused) : -1}
+      active={active}
       idOf={idOf}
-      renderRow={(entry) => <Row key={entry.id} entry={entry} focused={entry === focused} />}
-      onMove={choose}
-      onKey={({ key }) => key === "Enter" && focused && travelTo(focused)}
+      renderRow={(row, index) => <EntryRow key={idOf(row)} row={row} focused={index === active} />}
+      onMove={chooseRow}
+      onKey={onKey}
     />
   );
 }
