@@ -1,3 +1,4 @@
+import { isSpreadElement } from "../reconciler/children";
 import { RefObject } from "../reconciler/effects";
 import * as core from "../reconciler/element";
 import { type Children, Element, type ElementType, type Key, type Props } from "../reconciler/element";
@@ -37,12 +38,13 @@ export function createElement(type: ElementType | string, props?: object | null,
 
 /** React's `isValidElement`. */
 export function isValidElement(value: unknown): value is Element {
-  return value instanceof Element;
+  return value instanceof Element || isSpreadElement(value);
 }
 
 /** React's `cloneElement`, which returns a copy of an element with other props or children. */
 export function cloneElement(element: Element, props?: object | null, ...children: Children[]): Element {
-  if (!isValidElement(element)) throw new Error(`cloneElement needs an element, and got ${typeof element}.`);
+  // React takes any object, and react-i18next counts on that.
+  if (Object(element) !== element) throw new Error(`cloneElement needs an element, and got ${element}.`);
   const { ref, ...others } = (props ?? {}) as Props;
   const merged = { ...element.props, ...others, ...(ref === undefined ? {} : { ref }) };
   return jsx(element.type, withChildren(merged, children), element.key);

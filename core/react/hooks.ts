@@ -12,6 +12,7 @@ import { describe } from "../reconciler/errors";
 import { currentFrame } from "../reconciler/frame";
 import type { Hook, LayoutEffect, Node } from "../reconciler/node";
 import { markReactContext } from "../reconciler/react-rules";
+import { noteReplacedContext, renewerOfState } from "./reload";
 
 /** Makes the component that is rendering, and all inside it, skip a render only where React would. */
 export function followReact(): void {
@@ -32,7 +33,8 @@ export function useState<State>(initial: State | (() => State)): [State, SetStat
 export function useState<State = undefined>(): [State | undefined, SetState<State | undefined>];
 export function useState(initial?: unknown): [unknown, SetState<unknown>] {
   followReact();
-  return useStateHook("useState", applyUpdate, () => (typeof initial === "function" ? initial() : initial), true);
+  const initialise = (): unknown => (typeof initial === "function" ? initial() : initial);
+  return useStateHook("useState", applyUpdate, initialise, true, renewerOfState(initialise));
 }
 
 /** React's `useReducer`. State is compared by identity. */
@@ -73,7 +75,9 @@ export function useRef<T>(initial: T): RefObject<T> {
 export function useContext<T>(context: contexts.Context<T>): T {
   followReact();
   if (contexts.isContext(context)) markReactContext(context);
-  return contexts.useContext(context);
+  const value = contexts.useContext(context);
+  noteReplacedContext();
+  return value;
 }
 
 /** React's `use`, which returns the value of a promise or of a context. */

@@ -1,5 +1,5 @@
 import { Element, type ElementType, Fragment, isText } from "./element";
-import { describe, ownerOf } from "./errors";
+import { describe, NEEDS_PRELOAD, ownerOf } from "./errors";
 import { NONE, Node } from "./node";
 import { sameType } from "./refresh";
 
@@ -41,6 +41,12 @@ function listOf(children: unknown): readonly unknown[] {
   return isIterable(children) ? itemsOf(children) : [children];
 }
 
+/** React's libraries may copy an element with `{ ...element, props }`, which leaves a plain object. */
+export function isSpreadElement(value: unknown): value is Pick<Element, "type" | "props" | "key"> {
+  const { type, props, key, $$typeof }: Record<string, unknown> = Object(value);
+  return typeof type === "function" && typeof props === "object" && key !== undefined && !$$typeof;
+}
+
 function toElement(child: unknown, parent: Node): Element | null {
   if (child instanceof Element) {
     if (typeof child.type === "function") return child;
@@ -52,13 +58,15 @@ function toElement(child: unknown, parent: Node): Element | null {
   if (child == null || typeof child === "boolean" || child === "") return null;
   if (isText(child)) return new Element(parent.root.textType, { children: child }, null);
   if (isIterable(child)) return new Element(Fragment as ElementType, { children: child }, null);
+  if (isSpreadElement(child)) return new Element(child.type, child.props, child.key);
   const owner = describe(ownerOf(parent));
   if (child instanceof Promise) {
     child.catch(() => {});
     throw new Error(`${owner} rendered a promise. A component cannot be async: load its data with useAsync.`);
   }
   if (typeof child === "object" && "$$typeof" in child) {
-    throw new Error(`${owner} rendered a React element. Set "jsxImportSource": "edifice" in tsconfig.json.`);
+    const advice = 'Set "jsxImportSource": "edifice" in tsconfig.json.';
+    throw new Error(`${owner} rendered a React element. ${advice} If a package made it: ${NEEDS_PRELOAD}`);
   }
   const kind = typeof child === "object" ? `an object with the keys {${Object.keys(child)}}` : `a ${typeof child}`;
   throw new Error(`${owner} rendered ${kind}. A child is an element, a string, a number or a list of them.`);

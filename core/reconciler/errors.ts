@@ -29,7 +29,17 @@ export class RenderFailure {
 
 const STACK_LINES = 30;
 
+/** The advice for a program in which `react` is the real React. */
+export const NEEDS_PRELOAD =
+  'Under bun test and plain bun, React\'s libraries need preload = ["edifice/preload"] in bunfig.toml.';
+
+/** What the real React throws when one of its hooks is called and it is not the one that renders. */
+const NO_DISPATCHER =
+  /^null is not an object \(evaluating '(?:resolveDispatcher\(\)|dispatcher|ReactSharedInternals\.H)\.(use\w*)/;
+
 export function toError(thrown: unknown): Error {
+  const hook = thrown instanceof TypeError && NO_DISPATCHER.exec(thrown.message)?.[1];
+  if (hook) return new Error(`${hook} came from the real React. ${NEEDS_PRELOAD}`, { cause: thrown });
   if (thrown instanceof ReferenceError) (require("./missing-dom") as typeof import("./missing-dom")).explain(thrown);
   if (thrown instanceof Error) return thrown;
   const { inspect } = process.getBuiltinModule("node:util");

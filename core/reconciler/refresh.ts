@@ -30,6 +30,22 @@ export function hasRefresher(): boolean {
   return refresher !== undefined;
 }
 
+let reloading = false;
+
+/** Whether the render that is under way is the one that brings in new code. */
+export function isReloading(): boolean {
+  return reloading;
+}
+
+export function whileReloading<Result>(work: () => Result): Result {
+  reloading = true;
+  try {
+    return work();
+  } finally {
+    reloading = false;
+  }
+}
+
 export function latest(type: ElementType): ElementType {
   return refresher ? refresher.latest(type) : type;
 }

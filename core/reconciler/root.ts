@@ -17,7 +17,7 @@ import {
 import { causes, type Observer } from "./observer";
 import type { Postponed } from "./postponed";
 import { Presenter } from "./presenter";
-import { latest, renewalOf } from "./refresh";
+import { latest, renewalOf, whileReloading } from "./refresh";
 import { RenderPass } from "./render";
 import { Scheduler } from "./scheduler";
 import type { Batch } from "./transitions";
@@ -204,7 +204,7 @@ export class Root implements NodeRoot {
     };
     visit(this.top);
     this.postponed?.retryAll();
-    const rendered = this.flush();
+    const rendered = whileReloading(() => this.flush());
     this.cause = undefined;
     return rendered;
   }
