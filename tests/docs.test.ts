@@ -1,31 +1,14 @@
 import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { environmentTypes, tsconfig } from "../cli/init/starter";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCommand } from "./support/cli";
+import { examplesIn, LIBRARIES_PAGE, read } from "./support/manual";
 
 setDefaultTimeout(CLI_TIMEOUT);
 afterEach(cleanUp);
 
 const pages = ["README.md", "CONTRIBUTING.md", "examples/README.md", ...new Bun.Glob("docs/*.md").scanSync(checkout)];
-const read = (page) => readFileSync(join(checkout, page), "utf8");
-
-/** An example that starts with a path in `core` imports as if it stood there. */
-function placed(code) {
-  const folder = /^\/\/ (core\/(?:.*\/)?)/.exec(code)?.[1];
-  return folder ? code.replaceAll('from ".', `from "${join(checkout, folder)}.`) : code;
-}
-
-/** Each example as a folder of files. One that starts with its file's name also has the named ones before it. */
-function examplesIn(page) {
-  const named = {};
-  return [...read(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(({ 1: code, index, input }) => {
-    const name = /^\/\/ ([\w.]+\.tsx?)\n/.exec(code)?.[1];
-    if (name) named[name] = code;
-    const line = input.slice(0, index).split("\n").length;
-    return { folder: `${page}-line-${line}`, files: name ? { ...named } : { "example.tsx": placed(code) } };
-  });
-}
 
 /** A project as `edifice init` sets one up, which depends on this checkout. */
 function projectOf(files) {
@@ -44,7 +27,7 @@ function projectOf(files) {
 const runBun = (project, ...args) => runCommand([process.execPath, ...args], { cwd: project.folder });
 
 test("the code in the manual type-checks, and a mistake beside it does not", async () => {
-  const examples = pages.flatMap(examplesIn);
+  const examples = pages.filter((page) => page !== LIBRARIES_PAGE).flatMap(examplesIn);
   expect(examples.length).toBeGreaterThan(40);
   const files = examples.flatMap(({ folder, files }) =>
     Object.entries(files).map(([name, code]) => [`${folder}/${name}`, code]),

@@ -1,7 +1,7 @@
 import { Element, type ElementType, type Props } from "../reconciler/element";
 import { describe, sourceOf } from "../reconciler/errors";
 import { currentFrame } from "../reconciler/frame";
-import { NO_DOM, packageOf } from "../reconciler/missing-dom";
+import { needsDomFor, packageOf } from "../reconciler/missing-dom";
 import type { Node } from "../reconciler/node";
 import { kindOf } from "../reconciler/reflect";
 
@@ -39,8 +39,6 @@ export class DomElement extends Element {
 
   whyNotRenderable(holder: Node): string {
     const maker = this.maker ?? holder;
-    const name = packageOfComponent(maker);
-    const who = name ? `The package "${name}" needs a DOM: its ${describe(maker)}` : describe(maker);
-    return `${who} rendered <${this.type}>. ${NO_DOM}`;
+    return needsDomFor(String(this.type), describe(maker), packageOfComponent(maker));
   }
 }

@@ -1,5 +1,5 @@
 import { Element, type ElementType, Fragment, isText } from "./element";
-import { describe, NEEDS_PRELOAD, ownerOf } from "./errors";
+import { describe, NEEDS_PRELOAD, ownerOf, sourceOf } from "./errors";
 import { NONE, Node } from "./node";
 import { sameType } from "./refresh";
 
@@ -47,13 +47,21 @@ export function isSpreadElement(value: unknown): value is Pick<Element, "type" |
   return typeof type === "function" && typeof props === "object" && key !== undefined && !$$typeof;
 }
 
+function whyNoTag(type: unknown, owner: Node): string {
+  const { needsDomFor, packageOf } = require("./missing-dom") as typeof import("./missing-dom");
+  const name = packageOf(sourceOf(owner)?.file);
+  if (name && typeof type === "string") return needsDomFor(type, describe(owner), name);
+  if ("$$typeof" in Object(type)) return `${describe(owner)} rendered a tag of the real React. ${NEEDS_PRELOAD}`;
+  const tag = typeof type === "string" ? `<${type}>` : `a tag that is ${typeof type}`;
+  return `${describe(owner)} rendered ${tag}. A tag is a component or an imported element.`;
+}
+
 function toElement(child: unknown, parent: Node): Element | null {
   if (child instanceof Element) {
     if (typeof child.type === "function") return child;
-    const reason = (child as ForeignElement).whyNotRenderable?.(ownerOf(parent));
-    if (reason) throw new Error(reason);
-    const tag = typeof child.type === "string" ? `<${child.type}>` : `a tag that is ${typeof child.type}`;
-    throw new Error(`${describe(ownerOf(parent))} rendered ${tag}. A tag is a component or an imported element.`);
+    throw new Error(
+      (child as ForeignElement).whyNotRenderable?.(ownerOf(parent)) ?? whyNoTag(child.type, ownerOf(parent)),
+    );
   }
   if (child == null || typeof child === "boolean" || child === "") return null;
   if (isText(child)) return new Element(parent.root.textType, { children: child }, null);

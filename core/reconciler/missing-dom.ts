@@ -6,6 +6,12 @@ const MISSING_GLOBAL =
 /** Ends every error about a missing DOM. */
 export const NO_DOM = "Edifice shows Qt widgets and has no DOM, so only packages that need none work here.";
 
+/** Says that a component, which may be a package's, has rendered an HTML tag. */
+export function needsDomFor(tag: string, component: string, packageName: string | undefined): string {
+  const who = packageName ? `The package "${packageName}" needs a DOM: its ${component}` : component;
+  return `${who} rendered <${tag}>. ${NO_DOM}`;
+}
+
 /** The name of the installed package that a file is part of. */
 export function packageOf(file: string | undefined): string | undefined {
   return /^(?:.*[\\/])?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file ?? "")?.[1]?.replace("\\", "/");
