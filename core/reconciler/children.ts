@@ -48,8 +48,8 @@ export function isSpreadElement(value: unknown): value is Pick<Element, "type" |
 }
 
 function whyNoTag(type: unknown, owner: Node): string {
-  const { needsDomFor, packageOf } = require("./missing-dom") as typeof import("./missing-dom");
-  const name = packageOf(sourceOf(owner)?.file);
+  const { fileThatExports, needsDomFor, packageOf } = require("./missing-dom") as typeof import("./missing-dom");
+  const name = packageOf(sourceOf(owner)?.file ?? fileThatExports(owner.type));
   if (name && typeof type === "string") return needsDomFor(type, describe(owner), name);
   if ("$$typeof" in Object(type)) return `${describe(owner)} rendered a tag of the real React. ${NEEDS_PRELOAD}`;
   const tag = typeof type === "string" ? `<${type}>` : `a tag that is ${typeof type}`;

@@ -1,3 +1,4 @@
+import { kindOf } from "./reflect";
 import { isOurFrame, parseStack } from "./source";
 
 const MISSING_GLOBAL =
@@ -15,6 +16,21 @@ export function needsDomFor(tag: string, component: string, packageName: string 
 /** The name of the installed package that a file is part of. */
 export function packageOf(file: string | undefined): string | undefined {
   return /^(?:.*[\\/])?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file ?? "")?.[1]?.replace("\\", "/");
+}
+
+/** A component that only returns an element leaves no frame in a stack, but its package is likely to export it. */
+export function fileThatExports(type: object): string | undefined {
+  return Object.keys(require.cache).find((file) => {
+    try {
+      const exported: unknown = packageOf(file) && require.cache[file]?.exports;
+      return (
+        exported === type || (kindOf(exported) !== "undefined" && Object.values(exported as object).includes(type))
+      );
+    } catch {
+      // A getter among the exports may throw.
+      return false;
+    }
+  });
 }
 
 /** The file of the innermost call in an error's stack that is not Edifice's. */
