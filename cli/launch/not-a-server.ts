@@ -3,25 +3,11 @@
 import { readFileSync } from "node:fs";
 import type { PluginBuilder } from "bun";
 
-type Adjust = (source: string) => string;
-
-/** A declaration is hoisted, so it can stand at the end, where it moves no position. Only its own module sees it. */
-function declare(name: string): Adjust {
-  return (source) => (source.includes(name) ? `${source}\nfunction ${name}() {}` : source);
-}
-
-const answerAsReactNative: Adjust = (source) =>
-  source.replace(/navigator\.product\s*===?\s*["'`]ReactNative["'`]/g, (question) => "true".padEnd(question.length));
-
-/** All of these support React Native, which has no DOM either, and they get what they would find there. */
-const ADJUSTMENTS: [packages: string[], adjust: Adjust][] = [
-  [
-    ["@tanstack/query-core", "@tanstack/react-query", "@tanstack/react-table", "swr", "react-hook-form"],
-    declare("window"),
-  ],
-  [["use-isomorphic-layout-effect"], declare("document")],
-  [["react-redux", "@reduxjs/toolkit/dist/query/react"], answerAsReactNative],
-];
+/** The packages that ask for each global. All of them support React Native, and so expect no DOM behind it. */
+const ASKING_FOR = {
+  window: ["@tanstack/query-core", "@tanstack/react-query", "@tanstack/react-table", "swr", "react-hook-form"],
+  document: ["use-isomorphic-layout-effect"],
+};
 
 function scriptsOf(packages: string[]): RegExp {
   const folders = packages.join("|");
@@ -29,10 +15,11 @@ function scriptsOf(packages: string[]): RegExp {
 }
 
 export function tellLibrariesThisIsNoServer(build: PluginBuilder): void {
-  for (const [packages, adjust] of ADJUSTMENTS) {
-    build.onLoad({ filter: scriptsOf(packages) }, ({ path }) => ({
-      contents: adjust(readFileSync(path, "utf8")),
-      loader: "js",
-    }));
+  for (const [name, packages] of Object.entries(ASKING_FOR)) {
+    build.onLoad({ filter: scriptsOf(packages) }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      // A declaration is hoisted, so it can stand at the end, where it moves no position.
+      return { contents: source.includes(name) ? `${source}\nfunction ${name}() {}` : source, loader: "js" };
+    });
   }
 }

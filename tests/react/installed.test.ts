@@ -44,7 +44,6 @@ ${names.map((name, index) => `import Example${index} from "./${name.replace(".ts
 export const All = () => <VBoxView>${names.map((_, index) => `<Example${index} />`).join("")}</VBoxView>;`,
   // It ends only if TanStack Query retries and SWR polls, which neither does on a server.
   "probe.tsx": `import { QueryClient, useQuery } from "@tanstack/react-query";
-import { useStop } from "edifice";
 import { useEffect } from "react";
 import { flushSync } from "react-dom";
 import useSWR from "swr";
@@ -55,11 +54,10 @@ export default function Probe() {
   const queryFn = async () => (++tries < 3 ? Promise.reject(new Error("busy")) : "retried");
   const { data } = useQuery({ queryKey: ["probe"], queryFn, retryDelay: 1 }, client);
   const hasPolled = useSWR("probe", () => ++polls > 2, { refreshInterval: 1, dedupingInterval: 0 }).data;
-  const stop = useStop();
   useEffect(() => {
     if (!data || !hasPolled) return;
     console.log(data, "and polled, and window is", "window" in globalThis ? "there" : "not there", typeof flushSync);
-    stop();
+    setImmediate(() => process.exit());
   }, [data, hasPolled]);
   return <All />;
 }`,
