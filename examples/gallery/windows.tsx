@@ -9,8 +9,11 @@ import {
   openFileDialog,
   Shortcut,
   StatusBar,
+  Suspense,
   saveFileDialog,
+  sleep,
   ToolBar,
+  use,
   useState,
   Window,
   WindowManager,
@@ -106,8 +109,26 @@ export function Windows(): JSX.Element {
           <Fragile />
         </ErrorBoundary>
       </Specimen>
+      <Specimen name="Suspense">
+        <SlowClock />
+      </Specimen>
     </Shelf>
   );
+}
+
+function SlowClock(): JSX.Element {
+  const [answer, setAnswer] = useState<Promise<string>>();
+  const ask = (): void => setAnswer(sleep(500).then(() => `It is ${new Date().toLocaleTimeString()}`));
+  return (
+    <>
+      <Button title="Ask the time" onClick={ask} />
+      <Suspense fallback={<Label text="Asking…" style={muted} />}>{answer && <Answer text={answer} />}</Suspense>
+    </>
+  );
+}
+
+function Answer({ text }: { text: Promise<string> }): JSX.Element {
+  return <Label text={use(text)} />;
 }
 
 function Fragile(): JSX.Element {

@@ -101,6 +101,13 @@ test("a card that throws is caught alone, and recovers", async () => {
   expect(screen.getByText("Break this card").visible).toBe(true);
 });
 
+test("a card that waits shows its answer in the end", async () => {
+  await openPage("Windows");
+  await click("Ask the time");
+  await screen.findByText(/^It is \d/, { timeout: 15_000 });
+  expect(screen.queryByText("Asking…")).toBeNull();
+}, 30_000);
+
 test("the page that puts the controls together saves, deletes and takes another accent", async () => {
   await openPage("Together");
   await user.type(screen.getByRole("textbox", { name: "Name" }), " 2026");
