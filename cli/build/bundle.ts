@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { BuildConfig, BuildOutput, BunPlugin } from "bun";
-import { settingsNameOf } from "../../core/tooling";
+import { type BundledLibrary, settingsNameOf } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
 import { describeError, formatProblem } from "../errors/problem";
 import { isEdificeFile } from "../files/edifice-package";
@@ -133,7 +133,7 @@ export async function writeResources(contents: AppContents, folder: string, skip
 export async function compile(
   contents: AppContents,
   name: string,
-  libraries: string[],
+  libraries: BundledLibrary[],
   outfile: string,
 ): Promise<void> {
   const { file, exportName } = contents.entry;

@@ -1,6 +1,10 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+// Gathers the Qt of a Linux system, for a built app or for a platform package.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { type BundledLibrary, bundledLibraries, type NativeFiles } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
+import { copySystemLicences } from "./system-licences";
+import { reduceUnicodeData } from "./unicode-data";
 
 /** The C library belongs with the system's loader, so it is the one thing that must come from the user's machine. */
 const GLIBC = /^(ld-linux.*|lib(c|m|dl|pthread|rt|resolv|util|anl)\.so\.\d+)$/;
@@ -12,19 +16,19 @@ const PLUGINS: Record<string, RegExp> = {
   imageformats: /./,
   iconengines: /svg/,
   platforminputcontexts: /compose|ibus/,
+  // These give an app the desktop's colours, fonts and file dialog.
+  platformthemes: /gtk3|xdgdesktopportal/,
   "wayland-shell-integration": /xdg-shell/,
   "wayland-decoration-client": /bradient/,
 };
 
+/** This plugin is for a desktop that has GTK, so it uses that one. Qt skips it on any other. */
+const NEEDS_DESKTOP = /libqgtk3\.so$/;
+
 /** Qt opens this by name if it is there, for the desktop's cursors, so ldd does not list it. */
 const OPTIONAL = "libXcursor.so.1";
 
-export interface NativeFiles {
-  /** The names of the libraries in `lib`, each after all that it needs. */
-  loadOrder: string[];
-  /** Where each copied file came from, by its path in the folder. */
-  origins: Map<string, string>;
-}
+const ADDON = "lib/edifice.node";
 
 /** Every library that a binary needs, however indirectly: its path by its name. */
 async function neededBy(binary: string): Promise<Map<string, string>> {
@@ -53,30 +57,64 @@ function findPlugins(core: string): { folder: string; files: string[] } {
   return { folder, files };
 }
 
-/** Copies the addon, Qt, Qt's plugins and all that they need, unchanged, into the app's folder. */
-export async function copyNativeFiles(addon: string, out: string): Promise<NativeFiles> {
-  const libraries = await neededBy(addon);
-  const core = [...libraries].find(([name]) => name.startsWith("libQt6Core"))?.[1] ?? "";
+/** A library needs everything that its dependencies need and them too, so it has more than any of them. */
+async function inLoadOrder(libraries: Map<string, string>): Promise<{ name: string; path: string }[]> {
+  const counted = await Promise.all(
+    [...libraries].map(async ([name, path]) => ({ name, path, needs: (await neededBy(path)).size })),
+  );
+  return counted.sort((a, b) => a.needs - b.needs);
+}
+
+function copyLibrary(name: string, path: string, folder: string): BundledLibrary {
+  const reduced = reduceUnicodeData(name, () => readFileSync(path));
+  const file = reduced ? `${name}.zst` : name;
+  if (reduced) writeFileSync(join(folder, file), Bun.zstdCompressSync(reduced, { level: 12 }));
+  else copyFileSync(path, join(folder, file));
+  return { name, file, original: name.startsWith("libQt6") ? undefined : bundledLibraries().stampLibrary(path) };
+}
+
+/** The newest version of the C library whose symbols any of these files asks for. */
+function glibcNeededBy(files: string[]): string {
+  let newest = 0;
+  for (const file of files) {
+    const bytes = readFileSync(file);
+    for (let at = bytes.indexOf("\0GLIBC_2."); at >= 0; at = bytes.indexOf("\0GLIBC_2.", at + 1)) {
+      newest = Math.max(newest, Number.parseInt(bytes.toString("latin1", at + 9, at + 12), 10) || 0);
+    }
+  }
+  return `2.${newest}`;
+}
+
+/** Copies the addon, Qt, Qt's plugins, all that they need and their licences into a folder. */
+export async function gatherNativeFiles(addon: string, out: string): Promise<NativeFiles> {
+  const needed = await neededBy(addon);
+  const core = [...needed].find(([name]) => name.startsWith("libQt6Core"))?.[1] ?? "";
   const plugins = findPlugins(core);
   const optional = [join(dirname(core), OPTIONAL)].filter((path) => existsSync(path));
-  for (const path of optional) libraries.set(basename(path), path);
-  for (const needed of await Promise.all([...plugins.files, ...optional].map(neededBy))) {
-    for (const [name, path] of needed) libraries.set(name, path);
+  for (const path of optional) needed.set(basename(path), path);
+  const users = [...plugins.files.filter((path) => !NEEDS_DESKTOP.test(path)), ...optional];
+  for (const more of await Promise.all(users.map(neededBy))) {
+    for (const [name, path] of more) needed.set(name, path);
   }
-  const origins = new Map([
-    ...[...libraries].map(([name, path]) => [join("lib", name), path] as const),
-    ...plugins.files.map((path) => [join("plugins", relative(plugins.folder, path)), path] as const),
-  ]);
-  for (const [target, origin] of [...origins, [join("lib", "edifice.node"), addon] as const]) {
+
+  const origins = new Map(plugins.files.map((path) => [join("plugins", relative(plugins.folder, path)), path]));
+  for (const [target, origin] of [...origins, [ADDON, addon] as const]) {
     mkdirSync(dirname(join(out, target)), { recursive: true });
     copyFileSync(origin, join(out, target));
   }
+  const libraries = (await inLoadOrder(needed)).map(({ name, path }) => {
+    const library = copyLibrary(name, path, join(out, "lib"));
+    origins.set(join("lib", library.file), path);
+    return library;
+  });
   // Qt reads this beside the executable, and then does not look among the system's plugins.
   writeFileSync(join(out, "qt.conf"), "[Paths]\nPrefix = .\nPlugins = plugins\n");
 
-  // A library needs everything that its dependencies need and them too, so it has more than any of them.
-  const counted = await Promise.all(
-    [...libraries].map(async ([name, path]) => ({ name, needs: (await neededBy(path)).size })),
-  );
-  return { loadOrder: counted.sort((a, b) => a.needs - b.needs).map(({ name }) => name), origins };
+  return {
+    addon: ADDON,
+    libraries,
+    parts: await copySystemLicences(out, origins),
+    qt: bundledLibraries().stampLibrary(core)?.version ?? "6",
+    glibc: glibcNeededBy([ADDON, ...origins.keys()].map((file) => join(out, file))),
+  };
 }

@@ -11,9 +11,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { ensureAddon, iconFolder } from "../../core/tooling";
+import { iconFolder } from "../../core/tooling";
 import { type AppContents, analyzeApp, compile, usesIcons, writeResources } from "../build/bundle";
-import { copyNativeFiles } from "../build/libraries";
+import { copyNativeFiles } from "../build/native-files";
 import { writeNotices } from "../build/notices";
 import { CliError } from "../errors/cli-error";
 import { shortPath } from "../errors/problem";
@@ -68,12 +68,12 @@ function earlierPrograms(out: string): string[] {
 }
 
 async function writeBuild(folder: string, out: string, contents: AppContents, name: string): Promise<void> {
-  const { loadOrder, origins } = await copyNativeFiles(ensureAddon(), folder);
-  await compile(contents, name, loadOrder, join(folder, name));
+  const { libraries, parts } = await copyNativeFiles(folder);
+  await compile(contents, name, libraries, join(folder, name));
   await writeResources(contents, join(folder, "resources"), [folder, out]);
   if (usesIcons(contents)) cpSync(iconFolder(), join(folder, "icons"), { recursive: true });
   writeFileSync(join(folder, `${name}.desktop`), desktopEntry(name), { mode: 0o755 });
-  const unknown = await writeNotices(folder, origins, packagesIn(contents));
+  const unknown = writeNotices(folder, parts, packagesIn(contents));
   if (unknown.length > 0)
     console.error(`edifice: Found no licence text for ${unknown.join(", ")}. Add it to licenses/.`);
 }

@@ -159,6 +159,7 @@ void prepareToExit() {
 }  // namespace
 
 void exportApplication(Exports& exports) {
+  exports.add("setPluginFolder", [](const QString& folder) { QCoreApplication::setLibraryPaths({folder}); });
   exports.add("start", start);
   exports.add("shutDown", prepareToExit);
   exports.add("pump", pump);

@@ -4,7 +4,17 @@ import { fileOfBytes } from "../qt/elements/picture-source";
 import { setDev } from "../reconciler/mode";
 
 export { ensureAddon, type QtOptions, startQt } from "../qt/addon";
+export type { BundledLibrary } from "../qt/addon/bundled-libraries";
 export { addonPath, cacheFolder, isCompiled } from "../qt/addon/cache";
+export {
+  findPlatformPackage,
+  HOST_TARGET,
+  type NativeFiles,
+  type NativePart,
+  type PlatformPackage,
+  prebuiltPackage,
+  whyNotPrebuilt,
+} from "../qt/addon/platform-package";
 export { findCompiler, installCommands, type PackageGroup, type PackageManager } from "../qt/addon/toolchain";
 
 export interface RuntimeOptions extends Partial<Installation> {
@@ -16,6 +26,11 @@ export interface RuntimeOptions extends Partial<Installation> {
 export function configureRuntime({ dev, ...parts }: RuntimeOptions): void {
   if (dev !== undefined) setDev(dev);
   configureInstallation(parts);
+}
+
+/** For a built app, and for the build that gathers its libraries. */
+export function bundledLibraries(): typeof import("../qt/addon/bundled-libraries") {
+  return require("../qt/addon/bundled-libraries");
 }
 
 /** The folder that holds the SVG files of `Icon`. */

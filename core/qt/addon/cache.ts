@@ -20,13 +20,18 @@ export function cacheFolder(): string {
   return EDIFICE_CACHE ? resolve(EDIFICE_CACHE) : join(XDG_CACHE_HOME || join(homedir(), ".cache"), "edifice");
 }
 
-/** Where the addon for these sources is, or will be. The file appears only once it is whole. */
-export function addonPath(): string {
+/** Changes whenever an addon that was compiled before would no longer fit this Edifice. */
+export function sourcesHash(): string {
   const hash = new Bun.CryptoHasher("sha1").update(NODEGUI_VERSION);
   for (const name of readdirSync(nativeSources).sort()) {
     hash.update(name).update(readFileSync(join(nativeSources, name)));
   }
-  return join(cacheFolder(), `edifice-${process.platform}-${process.arch}-${hash.digest("hex").slice(0, 16)}.node`);
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** Where the addon for these sources is, or will be. The file appears only once it is whole. */
+export function addonPath(): string {
+  return join(cacheFolder(), `edifice-${process.platform}-${process.arch}-${sourcesHash()}.node`);
 }
 
 /** Returns undefined if the file is missing, or was cut off as it was written. */

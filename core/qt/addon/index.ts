@@ -1,6 +1,7 @@
 import { basename, join } from "node:path";
 import { addonPath, isCompiled } from "./cache";
 import { NO_DESKTOP, noDisplayPlugins, type Variables, withVariables } from "./desktop";
+import { type PlatformPackage, prebuiltPackage } from "./platform-package";
 import type { Addon, Id } from "./types";
 
 export interface QtOptions {
@@ -32,7 +33,7 @@ export function stopListeningTo(id: Id): void {
   listeners.delete(id);
 }
 
-/** Returns the addon's path, after compiling it if this is its first use. */
+/** Returns the path of the addon for the system's Qt, after compiling it if this is its first use. */
 export function ensureAddon(): string {
   const path = addonPath();
   if (isCompiled(path)) return path;
@@ -60,15 +61,43 @@ function variablesFor(platforms: string[], isHeadlessTest: boolean): Variables {
   return platforms[0]?.startsWith("offscreen") ? noDisplayPlugins() : {};
 }
 
-function load(path: string): Addon {
+function open(path: string): Addon {
   const module = { exports: {} };
-  try {
-    process.dlopen(module, path);
-  } catch (error) {
-    const advice = `If Qt was removed or replaced, install it and delete ${path}, which is then compiled again.`;
-    throw new Error(`Edifice's Qt layer did not load: ${(error as Error).message}\n${advice}`);
-  }
+  process.dlopen(module, path);
   return module.exports as Addon;
+}
+
+function notLoaded(error: unknown, advice: string): Error {
+  return new Error(`Edifice's Qt layer did not load: ${(error as Error).message}\n${advice}`);
+}
+
+function loadPrebuilt({ name, folder, addon, libraries }: PlatformPackage): Addon {
+  try {
+    const { loadBundledLibraries } = require("./bundled-libraries") as typeof import("./bundled-libraries");
+    loadBundledLibraries(join(folder, "lib"), libraries);
+    const loaded = open(join(folder, addon));
+    loaded.setPluginFolder(join(folder, "plugins"));
+    return loaded;
+  } catch (error) {
+    throw notLoaded(
+      error,
+      `Run \`bun install --force\` to restore ${name}, or set EDIFICE_COMPILE=1 to compile the layer.`,
+    );
+  }
+}
+
+function load(given: string | undefined): Addon {
+  const prebuilt = given ? undefined : prebuiltPackage();
+  if (prebuilt) return loadPrebuilt(prebuilt);
+  const path = given ?? ensureAddon();
+  try {
+    return open(path);
+  } catch (error) {
+    throw notLoaded(
+      error,
+      `If Qt was removed or replaced, install it and delete ${path}, which is then compiled again.`,
+    );
+  }
 }
 
 function dispatch(id: Id, name: string, detail: unknown): unknown {
@@ -88,7 +117,7 @@ export function startQt(options: QtOptions = {}): string {
   const headless = options.headless ?? testing;
   // Qt aborts if it runs out of platforms, so the list always ends in one that needs nothing.
   const platforms = [...platformsToTry(headless), "offscreen"];
-  native = load(options.addon ?? ensureAddon());
+  native = load(options.addon);
   const name = options.name ?? basename(Bun.main).replace(/\.\w+$/, "");
   const variables = variablesFor(platforms, headless && testing);
   platform = withVariables(variables, () => native.start(dispatch, name, platforms.join(";")));

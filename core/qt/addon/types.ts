@@ -56,6 +56,8 @@ export type Listener = (id: Id, name: string, detail: unknown) => unknown;
  */
 export interface Addon extends NodeGuiFunctions {
   // application.cpp
+  /** Has Qt look for its plugins only here, and not among the system's. Call it before `start`. */
+  setPluginFolder(folder: string): void;
   /** Returns the one of `platforms`, a list with semicolons, that started. */
   start(listener: Listener, name: string, platforms: string): string;
   shutDown(): void;
