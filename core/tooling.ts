@@ -23,7 +23,7 @@ export * from "./tooling/reload";
 export type { SavedCause, Session, SessionStep } from "./tooling/sessions";
 export type * from "./tooling/tree-types";
 export type { Widget } from "./tooling/widget";
-export type { Query } from "./tooling/widgets";
+export type { Query, WidgetBranch } from "./tooling/widgets";
 
 /** Gives a tool its hold on an app. Attaching costs the app nothing until the tool calls `watch`. */
 export function attach(app: App): AttachedApp {

@@ -14,6 +14,9 @@ export const EDITED_CHARACTERS = 150_000;
 /** A page that leaves this much unread is disconnected. It gets everything afresh when it is back. */
 export const UNREAD_BYTES: number = 64 * 2 ** 20;
 
+/** The longest answer to a coding agent. */
+export const ANSWER_CHARACTERS = 8000;
+
 export const PAGES = 16;
 export const ERRORS_KEPT = 100;
 export const MUTED_COMPONENTS = 100;

@@ -75,6 +75,11 @@ function addCommands(program: Command, appArguments: string[]): void {
     .action(async (folder: string | undefined) => (await import("../commands/init")).init(folder));
 
   program
+    .command("mcp")
+    .description("Let a coding agent see and drive the apps that run under dev.")
+    .action(async () => (await import("../commands/mcp")).mcp());
+
+  program
     .command("doctor")
     .description("Check that this machine can run Edifice, and say how to mend it.")
     .action(async () => (await import("../commands/doctor")).doctor());

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { configureRuntime, settingsNameOf } from "../../core/tooling";
+import type { Inspector } from "../../inspector";
 import { UsageError } from "../errors/cli-error";
 import { appName, isFolder } from "../files/project";
 import { openDebugger } from "../launch/debugger";
@@ -28,6 +29,16 @@ function openInBrowser(url: string): void {
   // Detached, so that Ctrl-C here does not end the browser.
   if (Bun.which(opener)) Bun.spawn([opener, url], { stdio: ["ignore", "ignore", "ignore"], detached: true }).unref();
   else console.error(`edifice: There is no ${opener} to open the inspector with. Set BROWSER, or open it yourself.`);
+}
+
+/** Lets `edifice mcp` find the app for as long as it runs. The app does not depend on that. */
+async function announce(app: DevApp, { port, token }: Inspector, name: string, file: string): Promise<void> {
+  const { register } = await import("../../inspector/agent/registry");
+  try {
+    void app.stopped.then(register({ name, file, port, token }));
+  } catch (error) {
+    console.error(`edifice: \`edifice mcp\` will not find this app. ${(error as Error).message}`);
+  }
 }
 
 export interface DevOptions extends EntryOptions {
@@ -64,6 +75,7 @@ export async function dev(options: DevOptions): Promise<void> {
 
   if (noDisplay)
     console.error(`edifice: ${noDisplay} Going on headless${inspector ? ": the inspector shows the window" : ""}.`);
+  if (inspector) await announce(app, inspector, name, entry.file);
   if (inspector) console.log(`Inspector: ${inspector.url}`);
   if (inspector && options.open) openInBrowser(inspector.url);
 }

@@ -50,6 +50,7 @@ export function init(shownAs = "."): void {
     // The test is of the starter app, and would fail on any other.
     ...(existsSync(join(folder, "app.tsx")) ? {} : { "app.test.tsx": starter.test }),
     ".gitignore": starter.gitignore,
+    "AGENTS.md": starter.agents,
   };
   const kept = new Set<string>();
   for (const [name, contents] of Object.entries(files)) {

@@ -91,6 +91,35 @@ preload = ["edifice/preload"]
 auto = "disable"
 `;
 
+export const agents = `# Working on this app
+
+This is a desktop app made with Edifice: function components and hooks, as in React, on Qt widgets. There is no DOM and
+no CSS. Import elements and hooks from \`edifice\`. Their props are documented in the types.
+
+## Run
+
+\`bun edifice dev app.tsx\` opens the app and reloads it on every save, with its state kept. It runs until it is stopped,
+so start it in the background. Add \`--headless\` to open no window.
+
+## Test
+
+\`bun test\` clicks real widgets and needs no display. Tests use \`render\`, \`screen\` and \`user\` from
+\`edifice/testing\`, which follow Testing Library. \`bun run typecheck\` checks the types.
+
+## Inspect
+
+\`bun edifice mcp\` is an MCP server for the app that runs under \`dev\`. Add it to your client's settings:
+
+\`\`\`json
+{ "mcpServers": { "edifice": { "command": "bun", "args": ["edifice", "mcp"] } } }
+\`\`\`
+
+- Look with \`get_tree\`, \`find\`, \`get_node\` and \`screenshot\`. After an edit, check \`get_errors\`.
+- Act with \`click\`, \`type\`, \`press\` and \`set_state\`.
+- Rewind with \`get_history\`, \`travel\` and \`resume\`.
+- Turn what you did into a test with \`copy_as_test\`.
+`;
+
 export const gitignore = "node_modules/\ndist/\n";
 
 export const scripts = {

@@ -2,6 +2,8 @@ import { native } from "../qt/addon";
 import type { MouseAction } from "../qt/addon/types";
 import { showToWatchers } from "../qt/events/dispatch";
 import * as input from "../qt/input";
+import { createMatch } from "../testing/match";
+import type { PointerOptions } from "../testing/user";
 import type { Widget } from "./widget";
 
 /** Sends input as the window system would, so that Qt itself decides which widget gets it. */
@@ -9,6 +11,16 @@ export class InputSender {
   /** Scrolls the widget into view, and clicks where a person would. */
   click(widget: Widget): void {
     input.click(input.clickPointOf(widget));
+  }
+
+  /** Uses the pointer on a widget or an item just as a test would, and resolves once the app has taken that in. */
+  async point(
+    action: "click" | "doubleClick" | "rightClick" | "hover",
+    widget: Widget,
+    options: PointerOptions,
+  ): Promise<void> {
+    const { user } = await import("../testing/user");
+    await user[action](createMatch(widget), options);
   }
 
   mouse(action: MouseAction, point: input.Point, options: input.MouseOptions): void {

@@ -4,7 +4,18 @@ import { pathFrom } from "../qt/events/bubble";
 import { type Instance, instances } from "../qt/instance";
 import { showBanner, showPanel } from "../qt/overlay";
 import { stripMnemonics } from "../qt/text";
-import { checkedAt, enabledAt, nameAt, rectAt, roleAt, selectedAt, textAt, valueAt } from "../testing/match";
+import {
+  checkedAt,
+  enabledAt,
+  expandedAt,
+  infoOf,
+  nameAt,
+  rectAt,
+  roleAt,
+  selectedAt,
+  textAt,
+  valueAt,
+} from "../testing/match";
 import { branchOf, flatten } from "../testing/tree";
 import type { Node, Props } from "./tree-types";
 
@@ -66,6 +77,15 @@ export class Widget {
 
   get selected(): boolean {
     return selectedAt(this);
+  }
+
+  get expanded(): boolean | undefined {
+    return expandedAt(this);
+  }
+
+  /** Of a tree's item: how deep it is, from 1. */
+  get level(): number | undefined {
+    return infoOf(this)?.level;
   }
 
   get enabled(): boolean {
@@ -141,6 +161,11 @@ export class Widget {
   withAncestors(): Widget[] {
     const instance = this.instance;
     return instance ? Array.from(pathFrom(instance), ({ id }) => new Widget(id)) : [];
+  }
+
+  /** The innermost element that scrolls, of this one and those around it. */
+  get scroller(): Widget | undefined {
+    return new Widget(this.id).withAncestors().find((widget) => widget.inherits("QAbstractScrollArea"));
   }
 
   /** Of a window: the innermost element at a point. */

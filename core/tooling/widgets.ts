@@ -7,6 +7,7 @@ import type * as core from "../reconciler/node";
 import type { Root } from "../reconciler/root";
 import { type Match, placeOf } from "../testing/match";
 import { screen } from "../testing/queries";
+import { type Branch, branchOf, openWindows } from "../testing/tree";
 import type { Node } from "./tree-types";
 import { saveViewState } from "./view-state";
 import { Widget, widgetWithId } from "./widget";
@@ -15,6 +16,16 @@ import { Widget, widgetWithId } from "./widget";
 export interface Query {
   by: "TestId" | "Placeholder" | "Role" | "Text";
   args: [sought: string, options?: { name: string }];
+}
+
+/** A widget or an item with what is in it, as the queries of `edifice/testing` see them. */
+export interface WidgetBranch {
+  widget: Widget;
+  children: WidgetBranch[];
+}
+
+function toWidgetBranch({ id, item, children }: Branch): WidgetBranch {
+  return { widget: new Widget(id, item), children: children.map(toWidgetBranch) };
 }
 
 /** Finds the widgets of one app. */
@@ -74,6 +85,11 @@ export class Widgets {
   /** Whether a widget is that of one of this app's elements. */
   owns({ id }: Widget): boolean {
     return instances.get(id)?.node.root === this.root;
+  }
+
+  /** Every open window, dialog and menu, with all that is in it. */
+  tree(): WidgetBranch[] {
+    return openWindows().map((id) => toWidgetBranch(branchOf({ id })));
   }
 
   query({ by, args }: Query): Widget[] {

@@ -1,8 +1,12 @@
+import { join, sep } from "node:path";
 import { type AppError, isOurFrame, parseStack } from "../../core/tooling";
 import { ERRORS_KEPT } from "../limits";
 import type { ErrorView } from "../protocol";
 import { shorten } from "../values/preview";
 import { shortenPaths } from "./paths";
+
+/** Input that the inspector sends leaves its own calls, and its server's, at the end of the stack. */
+const OWN_FOLDERS = [join(import.meta.dir, "..") + sep, `${sep}node_modules${sep}elysia${sep}`];
 
 let lastId = 0;
 
@@ -10,6 +14,7 @@ function callStack({ stack }: Error): string {
   const frames = parseStack(typeof stack === "string" ? stack.slice(-20_000) : "");
   return frames
     .filter((frame) => !isOurFrame(frame) && !/^(node:|bun:|unknown)/.test(frame.file))
+    .filter(({ file }) => !OWN_FOLDERS.some((folder) => file.includes(folder)))
     .map(({ name, file, line, column }) => `at ${name || "<anonymous>"} (${file}:${line}:${column})`)
     .join("\n");
 }

@@ -48,7 +48,10 @@ function taskViewsOf(hook: Hook): TaskView[] | undefined {
     }));
 }
 
-function hooksOf(node: Node, version: Version): (Omit<HookView, "value" | "deps"> & ReturnType<typeof contentsOf>)[] {
+export function hooksOf(
+  node: Node,
+  version: Version,
+): (Omit<HookView, "value" | "deps"> & ReturnType<typeof contentsOf>)[] {
   const labels = labelHooks(node, version);
   return version.hooks.flatMap((hook, index) => {
     const { name = null, groups = [], internal } = labels[index] ?? {};
@@ -58,7 +61,7 @@ function hooksOf(node: Node, version: Version): (Omit<HookView, "value" | "deps"
 }
 
 /** Children that are elements are in the tree already. */
-function propsOf({ props }: Version): [string, unknown][] {
+export function propsOf({ props }: Version): [string, unknown][] {
   const holdsElements = (value: unknown): boolean =>
     isElement(value) || (kindOf(value) === "array" && (value as unknown[]).slice(0, 50).some(isElement));
   return Object.keys(props)
@@ -82,7 +85,7 @@ function lastRenderOf(node: Node, history: History): NodeDetails["lastRender"] {
   return null;
 }
 
-function factsOf(app: AttachedApp, node: Node, history: History): Omit<NodeDetails, "props" | "hooks"> {
+export function factsOf(app: AttachedApp, node: Node, history: History): Omit<NodeDetails, "props" | "hooks"> {
   let owner = ownerOf(node);
   // Some of Edifice's own elements are components, and have no place in the user's source.
   while (owner.parent && !sourceOf(owner)) owner = ownerOf(owner.parent);

@@ -17,10 +17,14 @@ function clickable(app: AttachedApp, node: Node): Widget {
   return widget;
 }
 
-/** Returns whether the focus had to move. The caret is then at the end, as with `user.type`. */
 function focus(app: AttachedApp, node: Node): boolean {
   const widget = visibleWidgetsOf(app, node, true).find((each) => each.enabled && each.takesFocus);
   if (!widget) throw new RequestError(409, `<${nodeName(node)}> has no widget that can take the focus now.`);
+  return focusWidget(app, widget);
+}
+
+/** Returns whether the focus had to move. The caret is then at the end, as with `user.type`. */
+export function focusWidget(app: AttachedApp, widget: Widget): boolean {
   const { window } = widget;
   app.input.activate(window);
   const active = app.widgets.activeWindow;

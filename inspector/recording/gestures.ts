@@ -150,7 +150,16 @@ export class Gestures {
     const last = this.lastWheel?.args[0] as Record<string, number> | undefined;
     // Turns that only scroll add up. An app that hears of each may count them.
     const scrollsOnly = !target.withAncestors().some(({ element }) => element?.props.onMouseWheel);
-    if (last && scrollsOnly && last.x === at.windowX && last.y === at.windowY && deltaY * (last.deltaY ?? 0) > 0) {
+    // One turn scrolls by at most a page, so a sum must stay well below that.
+    const fits = Math.abs((last?.deltaY ?? 0) + deltaY) <= (target.scroller?.size.height ?? Infinity) / 2;
+    if (
+      last &&
+      scrollsOnly &&
+      fits &&
+      last.x === at.windowX &&
+      last.y === at.windowY &&
+      deltaY * (last.deltaY ?? 0) > 0
+    ) {
       Object.assign(last, { deltaX: (last.deltaX ?? 0) + deltaX, deltaY: (last.deltaY ?? 0) + deltaY });
       return;
     }

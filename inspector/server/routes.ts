@@ -1,5 +1,6 @@
 import { type AnyElysia, Elysia } from "elysia";
 import type { AttachedApp } from "../../core/tooling";
+import { PROOF, PROOF_HEADER } from "../agent/registry";
 import { entryAsJson } from "../describe/entries";
 import { nodeAsJson } from "../describe/node";
 import { nestedTree } from "../describe/tree";
@@ -82,6 +83,10 @@ export function apiRoutes(inspection: Inspection): AnyElysia {
     inspection.importSession(session);
     return { entries: history.entries.length, unsaved: session.unsaved };
   };
+  const answerAgent = async ({ request, params }: { request: Request; params: { tool: string } }): Promise<object> => {
+    const body = await readJson(request);
+    return (await import("../agent")).answer(inspection, params.tool, body, request.signal);
+  };
 
   return (
     new Elysia({ prefix: "/api", aot: false })
@@ -111,6 +116,8 @@ export function apiRoutes(inspection: Inspection): AnyElysia {
       .get("/errors", () => ({ errors: inspection.errors, loadError: inspection.loadError }))
       .get("/session", () => typed(exportSession(app, history), "application/json"))
       .put("/session", importSession)
+      .get("/agent", () => new Response(null, { status: 204, headers: { [PROOF_HEADER]: PROOF } }))
+      .post("/agent/:tool", answerAgent)
       .get("/test", () => typed(inspection.recorder.testSource(), "text/plain; charset=utf-8"))
   );
 }

@@ -21,7 +21,7 @@ test("--version prints the package's version", async () => {
 test("--help lists every command, and so does naming none, as an error", async () => {
   const [asked, bare] = await Promise.all([cli("--help"), cli()]);
   expect([asked.code, bare.code]).toEqual([0, 2]);
-  for (const command of ["dev", "run", "build", "init", "doctor"]) {
+  for (const command of ["dev", "run", "build", "init", "mcp", "doctor"]) {
     expect(asked.stdout).toContain(`\n  ${command} `);
     expect(bare.stderr).toContain(`\n  ${command} `);
   }
@@ -32,6 +32,7 @@ test.each([
   ["run", "<file> [Export] [--headless]"],
   ["build", "<file> [Export] [--out D]"],
   ["init", "[folder]"],
+  ["mcp", ""],
   ["doctor", ""],
 ])("%s --help gives its usage", async (command, usage) => {
   const { code, stdout } = await cli(command, "--help");

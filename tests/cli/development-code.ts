@@ -10,6 +10,9 @@ export const DEVELOPMENT_CODE = [
   "node_modules/magic-string/",
 ];
 
+/** What only `edifice mcp` needs, in its own process or in the app's. */
+export const AGENT_CODE = /^(inspector\/agent|cli\/mcp|cli\/commands\/mcp|node_modules\/(zod|@modelcontextprotocol)\/)/;
+
 export function isDevelopmentCode(path: string): boolean {
-  return DEVELOPMENT_CODE.some((part) => path.startsWith(part));
+  return AGENT_CODE.test(path) || DEVELOPMENT_CODE.some((part) => path.startsWith(part));
 }

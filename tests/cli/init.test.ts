@@ -13,6 +13,7 @@ test("makes the folder and a project that depends on this Edifice", async () => 
   expect(code).toBe(0);
   const files = [
     ".gitignore",
+    "AGENTS.md",
     "app.test.tsx",
     "app.tsx",
     "bunfig.toml",

@@ -1,7 +1,7 @@
 import { afterAll, expect, setDefaultTimeout, test } from "bun:test";
 import { relative } from "node:path";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCli } from "../support/cli";
-import { DEVELOPMENT_CODE, isDevelopmentCode } from "./development-code";
+import { AGENT_CODE, DEVELOPMENT_CODE, isDevelopmentCode } from "./development-code";
 
 setDefaultTimeout(CLI_TIMEOUT);
 afterAll(cleanUp);
@@ -56,4 +56,6 @@ test("dev loads all of that code, so the list of it is not out of date", async (
   const modules = await modulesOf("dev", "app.tsx", "--port", "0");
   const expected = [...DEVELOPMENT_CODE, "node_modules/commander/"];
   expect(expected.filter((part) => !modules.some((path) => path.startsWith(part)))).toEqual([]);
+  // The tools for agents wait for their first call.
+  expect(modules.filter((path) => AGENT_CODE.test(path))).toEqual(["inspector/agent/registry.ts"]);
 });

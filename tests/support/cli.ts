@@ -92,6 +92,8 @@ const ISOLATED = {
   SESSION_MANAGER: undefined,
   // With no address, D-Bus starts dbus-launch for the display, which outlives the program.
   DBUS_SESSION_BUS_ADDRESS: "disabled:",
+  // The user's own `edifice mcp` must not find the tests' apps.
+  EDIFICE_APPS: join(tmpdir(), `edifice-test-apps-${process.getuid?.()}`),
   NODE_ENV: undefined,
   FORCE_COLOR: undefined,
   NO_COLOR: "1",
