@@ -22,6 +22,7 @@ export * from "./tooling/nodes";
 export * from "./tooling/reload";
 export type { SavedCause, Session, SessionStep } from "./tooling/sessions";
 export type * from "./tooling/tree-types";
+export type { ViewState, ViewStates } from "./tooling/views";
 export type { Widget } from "./tooling/widget";
 export type { Query, WidgetBranch } from "./tooling/widgets";
 

@@ -41,13 +41,13 @@ export class Inspection implements Observer {
   loadError: LoadError | null = null;
   private readonly watchers = new Set<Watcher>();
   private readonly stopWatching: () => void;
-  private restoreViewState: (() => void) | undefined;
   private lastInput: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly app: AttachedApp,
     private readonly givenName?: string,
   ) {
+    app.views.start();
     this.history = new History(app);
     this.marks = new Marks(app, (picked) => {
       if (picked) for (const watcher of this.watchers) watcher.onPick(picked.id);
@@ -65,8 +65,13 @@ export class Inspection implements Observer {
   stop(): void {
     this.stopWatching();
     this.history.clear();
+    this.app.views.stop();
     this.marks.stop();
     this.recorder.stop();
+  }
+
+  beforeCommit(): void {
+    this.history.views.close();
   }
 
   onCommit(commit: Commit): void {
@@ -91,6 +96,7 @@ export class Inspection implements Observer {
 
   onInput(event: InputEvent): boolean {
     this.history.activities.onInput(event);
+    if (event.type !== "mouseMove" || event.mouse.buttons.length > 0) this.history.views.onInput();
     return isIgnoredInPast(this.app, event);
   }
 
@@ -126,15 +132,8 @@ export class Inspection implements Observer {
   }
 
   travel(to: number | null): void {
-    const { app, history } = this;
-    const entry = to === null ? null : this.entry(to);
-    if (entry && !history.shown) this.restoreViewState = app.widgets.saveViewState();
-    if (!entry && history.shown) {
-      // Still as travel, so that the app hears nothing of the focus on its way back.
-      app.showVersions(history.between(history.shown, null));
-      this.restoreViewState?.();
-    }
-    history.travel(entry);
+    this.history.views.close();
+    this.history.travel(to === null ? null : this.entry(to));
     this.changed();
   }
 
@@ -181,6 +180,7 @@ export class Inspection implements Observer {
   input(input: Input): Promise<void> {
     const done = this.lastInput.then(() => {
       this.requirePresent("The window takes no input");
+      this.history.views.onInput();
       return sendInput(this.app, input, {
         find: (id) => this.shownNode(id)[0],
         onFocus: () => this.recorder.loseFocus(),
@@ -197,6 +197,7 @@ export class Inspection implements Observer {
     app.flush();
     history.clear();
     app.sessions.replay(session, ({ time, cause }, commit) => history.recordImported({ time, cause }, commit));
+    history.views.startOver();
     this.recorder.startOver();
     this.changed();
   }

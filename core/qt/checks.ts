@@ -28,6 +28,7 @@ export function check<Value>(expected: string, accepts: (value: unknown) => bool
 export const anything = <Value>(): Check<NoInfer<Value>> => check<Value>("anything", () => true);
 export const aString = check<string>("a string", (value) => typeof value === "string");
 export const aBoolean = check<boolean>("true or false", (value) => typeof value === "boolean");
+export const aNull = check<null>("null", (value) => value === null);
 export const aFunction = check<AnyFunction>("a function", (value) => typeof value === "function");
 export const aNumber = check<number>("a finite number", Number.isFinite);
 export const aText = check<Text>("a string or a number", (value) =>

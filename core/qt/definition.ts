@@ -31,6 +31,24 @@ export interface RenamedProp<Name = string> {
   readonly default?: undefined;
 }
 
+/** One thing that Qt or the element keeps and no hook does. Time travel and sessions read it and write it back. */
+export interface ViewPart<Self> {
+  /** What a session may hold for it. Without a check, it is left out of sessions. */
+  readonly check?: AnyCheck;
+  /** False while a prop decides instead. */
+  applies?(instance: Self): boolean;
+  /** Returns plain data that nothing changes later. */
+  read(instance: Self): unknown;
+  /** No signal is heard meanwhile. Unless the part needs the layout, the element's `finish` follows. */
+  write(instance: Self, value: never): void;
+  /** It is written once Qt has laid out, as a scroll position must be. */
+  readonly needsLayout?: boolean;
+  /** Runs once a tool follows the element. For changes that none of the element's own signals announces. */
+  watch?(instance: Self): void;
+  /** Once this has been true, sessions hold nothing of the element. */
+  isSecret?(instance: Self): boolean;
+}
+
 /** All that is special about one element. What elements share is in the host. */
 export interface Definition<Self, Child = Self> {
   readonly name: string;
@@ -59,6 +77,8 @@ export interface Definition<Self, Child = Self> {
   readonly contextMenu?: (instance: Self, isOpening: boolean) => unknown;
   /** What its ref has beyond the methods of its widget. */
   readonly methods?: (instance: Self) => object;
+  /** What it keeps that no prop decides, in the order of writing. The names are those in session files. */
+  readonly viewState?: Readonly<Record<string, ViewPart<Self>>>;
   /** Runs once, before any prop is written. */
   readonly setUp?: (instance: Self) => void;
   /** Places the children that take room. Left out for an element that holds none. */

@@ -10,7 +10,7 @@ import { Label } from "./elements/label";
 import { ImplicitWindow } from "./elements/window";
 import { listen, unlisten } from "./events/dispatch";
 import { forgetEdits } from "./events/edits";
-import { hosts, Instance, type InstanceHost, registerHost, unregisterHost } from "./instance";
+import { hosts, Instance, type InstanceHost, registerHost, unregisterHost, type ViewWatcher } from "./instance";
 import { releaseWrapper, wrapWidget } from "./nodegui";
 import { applyPalette } from "./palette";
 import { releaseStyle } from "./style/apply";
@@ -24,6 +24,7 @@ export class QtHost implements Host<Instance>, InstanceHost {
   readonly wantingFocus: Instance[] = [];
   top: Node | undefined;
   onLastWindowClosed: (() => void) | undefined;
+  viewWatcher: ViewWatcher | undefined;
   private readonly finishListeners = new Set<() => void>();
   private unfinished = new Set<Instance>();
   private readonly madeAhead = new Map<Node, Id>();
@@ -79,6 +80,7 @@ export class QtHost implements Host<Instance>, InstanceHost {
     setUp?.(instance);
     writeProps(instance, props, true);
     if (finish) this.unfinished.add(instance);
+    this.viewWatcher?.onMount(instance);
   }
 
   update(instance: Instance, props: Props): void {
@@ -123,6 +125,7 @@ export class QtHost implements Host<Instance>, InstanceHost {
   destroy(instance: Instance): void {
     instance.destroyed = true;
     this.toDelete.push(instance);
+    this.viewWatcher?.onUnmount(instance);
   }
 
   finish(): void {

@@ -6,6 +6,16 @@ import type { Definition, PropSpec } from "./definition";
 import type { MemoryKey } from "./memory";
 import type { CompiledStyle } from "./style/compile";
 
+/** A tool that follows the view state of a host's elements. */
+export interface ViewWatcher {
+  onMount(instance: Instance): void;
+  onChange(instance: Instance): void;
+  onUnmount(instance: Instance): void;
+  onFocus(instance: Instance): void;
+  /** Keeps work for the return from time travel, in place of earlier work of this element and kind. */
+  postpone(instance: Instance, kind: string, work: () => void): void;
+}
+
 /** What elements and tools may ask of the host that an element is in. `QtHost` implements it. */
 export interface InstanceHost {
   readonly top: Node | undefined;
@@ -16,6 +26,7 @@ export interface InstanceHost {
   /** Elements that take the focus once this commit has put them in a window. */
   readonly wantingFocus: Instance[];
   readonly onLastWindowClosed: (() => void) | undefined;
+  readonly viewWatcher: ViewWatcher | undefined;
   /** Has an element's `finish` run in this commit, though it did not change itself. */
   requestFinish(instance: Instance): void;
   /** Calls `listener` at the end of each commit and each step of time travel. Returns the undo. */

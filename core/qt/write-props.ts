@@ -7,6 +7,7 @@ import type { Definition, PropSpec } from "./definition";
 import { commonProps } from "./elements/common-props";
 import { isAwaitingAnswer, takeAnswers } from "./events/edits";
 import type { Instance, PropSchema } from "./instance";
+import { noteViewChange } from "./view-state";
 
 type Entries = NonNullable<Definition<Instance>["props"]>;
 
@@ -100,6 +101,7 @@ export function writeProps(instance: Instance, given: Props, isNew: boolean): vo
   const changed = takeProps(instance, given);
   if (isNew) for (const name of initial) if (!changed.includes(name)) changed.unshift(name);
   if (changed.length === 0) return;
+  noteViewChange(instance);
   const trackers = isNew ? undefined : takeAnswers(instance);
   const writing = instance.writing;
   instance.writing = true;

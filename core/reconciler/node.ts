@@ -69,6 +69,8 @@ export interface Cause {
   readonly node?: Node;
   /** The event, the value that the handler was given, a task's group, or the task that changed a store. */
   readonly detail?: unknown;
+  /** The node has measured what the last commit made, and corrects that before it is painted. */
+  readonly isCorrection?: boolean;
 }
 
 /** What the app was doing when an error was thrown. */

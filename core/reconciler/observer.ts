@@ -15,6 +15,8 @@ export interface Commit {
 
 /** Watches a root. This is the only way by which tools such as the inspector hear from the core. */
 export interface Observer {
+  /** A commit is about to change the tree and the host. */
+  beforeCommit?(): void;
   /** Called once the host shows the commit, before its effects start. */
   onCommit?(commit: Commit): void;
   /** A handler, an effect or a task has been called, and has returned this. */

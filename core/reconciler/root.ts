@@ -344,6 +344,7 @@ export class Root implements NodeRoot {
 
   private commit({ changes, caught, waits }: RenderPass, cause: Cause, renderTime: number): void {
     if (changes.length === 0) return;
+    if (this.watching.size > 0) this.tell((observer) => observer.beforeCommit?.());
     const nodes: Node[] = [];
     let hasReact = false;
     for (const { node, after } of changes) {

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { decodeText } from "../stored-values";
 
 export const SESSION_FORMAT = "edifice-session";
-export const SESSION_VERSION = 1;
+export const SESSION_VERSION = 2;
 export const MAX_SESSION_BYTES: number = 64 * 2 ** 20;
 export const MAX_SESSION_ENTRIES = 10_000;
 
@@ -18,6 +18,9 @@ export type Place = [parent: number, name: string, keyOrPosition: string | numbe
 /** A component's state hooks, in the order of their calls. */
 export type PlacedState = [place: number, ...values: Slot[]];
 
+/** An element's view state, as an object with a field for each of its parts. */
+export type PlacedView = [place: number, state: Slot];
+
 export interface SavedCause {
   kind: string;
   /** The handler or the hook. */
@@ -32,6 +35,8 @@ export interface SavedEntry {
   cause: SavedCause;
   /** In the first entry, all state. In the others, that of the components which mounted or changed. */
   states: PlacedState[];
+  /** The same for the view state of elements. Version 1 has none. */
+  views?: PlacedView[];
 }
 
 /** A session file, parsed. */
@@ -48,6 +53,8 @@ export interface Session {
   omitted?: number;
   places: Place[];
   entries: SavedEntry[];
+  /** All view state at the time of saving, as the user may have gone on since the last entry. */
+  views?: PlacedView[];
   values: Row[];
 }
 
@@ -111,7 +118,7 @@ export function checkSession(data: unknown): Session {
   if (session.version > SESSION_VERSION) {
     throw new SessionError(
       `The session has version ${session.version}, from a newer Edifice. ` +
-        `This one reads version ${SESSION_VERSION}: update Edifice to open it.`,
+        `This one reads up to version ${SESSION_VERSION}: update Edifice to open it.`,
     );
   }
   const { app, landmarks, unsaved, places, entries, values } = session;
@@ -122,12 +129,16 @@ export function checkSession(data: unknown): Session {
     isString(place[1]) &&
     (isString(place[2]) || typeof place[2] === "number");
   if (!isListOf(places, isPlace) || places.length === 0) throw damaged("its list of places");
+  const isPlaced = (item: unknown): boolean => Array.isArray(item) && isIndex(item[0], places.length);
+  const areViews = (views: PlacedView[] | undefined): boolean => views === undefined || isListOf(views, isPlaced);
+  if (!areViews(session.views)) throw damaged("its list of views");
   const isEntry = (entry: SavedEntry): boolean =>
     Number.isFinite(entry?.time) &&
     isString(entry.cause?.kind) &&
     isOptionalString(entry.cause.name) &&
     isOptionalString(entry.cause.target) &&
-    isListOf(entry.states, (state) => Array.isArray(state) && isIndex(state[0], places.length));
+    isListOf(entry.states, isPlaced) &&
+    areViews(entry.views);
   if (!isListOf(entries, isEntry) || entries.length === 0) throw damaged("its list of entries");
   if (entries.length > MAX_SESSION_ENTRIES) {
     throw new SessionError(`The session is over the limit of ${MAX_SESSION_ENTRIES} entries.`);

@@ -7,9 +7,10 @@ import { appRoot, nodeName, outermostNodes, present, walk } from "../reconciler/
 import { Decoder } from "./decode";
 import { type SavedEntry, type Session, SessionError } from "./format";
 import { landmarksOf, Places } from "./places";
+import { type FoundViews, findViews } from "./views";
 
-/** Wraps the commit of each entry, for whoever records them. */
-export type AroundEntry = (entry: SavedEntry, commit: () => void) => void;
+/** Wraps the commit of each entry, for whoever records them. That returns the view states which the entry changes. */
+export type AroundEntry = (entry: SavedEntry, commit: () => FoundViews) => void;
 
 const countState = (hooks: readonly Hook[]): number => hooks.filter((hook) => hook.holdsState).length;
 
@@ -37,7 +38,7 @@ class Replay {
     for (const [node] of walk(this.app, present)) if (node.isComponent) this.placeOf(node);
   }
 
-  commit(entry: SavedEntry): void {
+  commit(entry: SavedEntry): FoundViews {
     let waiting = false;
     for (const [place, ...slots] of entry.states) {
       this.states.set(
@@ -52,6 +53,11 @@ class Replay {
     // Each entry makes a commit, even one whose change could not be saved.
     if (!waiting) this.root.invalidate(this.app, true);
     this.root.flushRestoring(this.restore);
+    return this.viewsOf(entry);
+  }
+
+  viewsOf({ views }: SavedEntry | Session): FoundViews {
+    return findViews(this.app, this.places, this.decoder, views);
   }
 
   /** Says which of an entry's states found no home. */
@@ -125,6 +131,7 @@ function rehearse(original: Root, session: Session): void {
           `The session is from another app, or this one has changed too much. At entry ${index + 1}, ${failure}.`,
         );
       }
+      replay.viewsOf(session);
     } finally {
       root.unmount();
     }
@@ -142,8 +149,12 @@ export function checkFit(root: Root, session: Session, { wrapped = false } = {})
   rehearse(root, session);
 }
 
-/** Commits each entry of a session that fits, and then runs the effects that the last one calls for. */
-export function replaySession(root: Root, session: Session, around?: AroundEntry): void {
+/**
+ * Commits each entry of a session that fits, and then runs the effects that the last one calls for. Returns the view
+ * states in which the session ends, for `showViews`.
+ */
+export function replaySession(root: Root, session: Session, around?: AroundEntry): FoundViews {
+  let views: FoundViews = new Map();
   root.holdEffects(() => {
     root.flush();
     const replay = new Replay(root, session);
@@ -151,5 +162,7 @@ export function replaySession(root: Root, session: Session, around?: AroundEntry
       if (around) around(entry, () => replay.commit(entry));
       else replay.commit(entry);
     }
+    views = replay.viewsOf(session);
   });
+  return views;
 }

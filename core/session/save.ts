@@ -1,7 +1,14 @@
 import type { Node, Version } from "../reconciler/node";
 import { appRoot, type Moment, nodeName, walk } from "../reconciler/walk";
 import { Encoder } from "./encode";
-import { type PlacedState, type SavedCause, SESSION_FORMAT, SESSION_VERSION, type Session } from "./format";
+import {
+  type PlacedState,
+  type PlacedView,
+  type SavedCause,
+  SESSION_FORMAT,
+  SESSION_VERSION,
+  type Session,
+} from "./format";
 import { landmarksOf, Places } from "./places";
 
 /** A history entry, as far as a session needs it. */
@@ -10,13 +17,21 @@ export interface Step {
   readonly cause: SavedCause;
   /** The nodes that differ from the step before. The first step needs none. */
   readonly versions: ReadonlyMap<Node, Version | null>;
+  /** The view states that differ from the step before. The first step needs all. */
+  readonly views?: ReadonlyMap<Node, object>;
 }
 
 /** Gives a hook's name, for the list of what could not be saved. */
 export type NameHook = (node: Node, version: Version, index: number) => string;
 
-/** Makes a session of a tree as it was at `start`, and of the steps from there. */
-export function saveSession(top: Node, start: Moment, steps: Iterable<Step>, nameHook: NameHook): Session {
+/** Makes a session of a tree as it was at `start`, and of the steps from there. The app ends in `lastViews`. */
+export function saveSession(
+  top: Node,
+  start: Moment,
+  steps: Iterable<Step>,
+  nameHook: NameHook,
+  lastViews?: Step["views"],
+): Session {
   const root = appRoot(top, start);
   const places = new Places(root);
   const encoder = new Encoder();
@@ -40,11 +55,21 @@ export function saveSession(top: Node, start: Moment, steps: Iterable<Step>, nam
     return states;
   };
 
-  const entries = Array.from(steps, ({ time, cause, versions }, index) => ({
+  const viewsOf = (views: Step["views"]): PlacedView[] | undefined => {
+    const placed = [...(views ?? [])].flatMap(([node, state]): PlacedView[] => {
+      const place = places.of(node);
+      return place === undefined ? [] : [[place, encoder.encode(state, () => nodeName(node))]];
+    });
+    return placed.length > 0 ? placed : undefined;
+  };
+
+  const entries = Array.from(steps, ({ time, cause, versions, views }, index) => ({
     time,
     cause,
     states: statesOf(index === 0 ? walk(root, start) : versions),
+    views: viewsOf(views),
   }));
+  const views = viewsOf(lastViews);
   return {
     format: SESSION_FORMAT,
     version: SESSION_VERSION,
@@ -53,6 +78,7 @@ export function saveSession(top: Node, start: Moment, steps: Iterable<Step>, nam
     unsaved: [...encoder.unsaved],
     places: places.list,
     entries,
+    views,
     values: encoder.rows,
   };
 }

@@ -85,10 +85,19 @@ export function render(element: Children, options: RenderOptions = {}): Rendered
     app = createApp(null, { onError });
     root = rootOf(app);
     apps.add(app);
-    if (from === undefined) root.render(wrap(latest));
-    else root.holdEffects(() => root.render(wrap(latest)) && openSession(root, from));
+    let showViews: (() => void) | undefined;
+    if (from === undefined) {
+      root.render(wrap(latest));
+    } else {
+      root.holdEffects(() => {
+        if (root.render(wrap(latest))) showViews = openSession(root, from);
+      });
+    }
     const [first] = windowsOf(root);
     if (first) activate(first.id);
+    // The focus and the effects' own updates come first, as they may move a caret or change what is scrolled.
+    if (showViews) drain();
+    showViews?.();
   };
   cleanUpAfterTest();
   if (settings) seedSettings(settings);

@@ -8,10 +8,13 @@ import { type InputEvent, toInputEvent } from "./input-event";
 import { InputSender } from "./input-sender";
 import { Sessions } from "./sessions";
 import type { AppError, Cause, Commit, Node, Version } from "./tree-types";
+import { Views } from "./views";
 import { Widgets } from "./widgets";
 
 /** What a tool can hear from an app. */
 export interface Observer {
+  /** A commit is about to change the widgets. */
+  beforeCommit?(): void;
   /** Called once the widgets show the commit, before its effects start. */
   onCommit?(commit: Commit): void;
   /** A handler, an effect or a task has been called, and has returned this. */
@@ -32,6 +35,7 @@ export interface Observer {
 export class AttachedApp {
   readonly widgets: Widgets;
   readonly input: InputSender = new InputSender();
+  readonly views: Views;
   readonly sessions: Sessions;
   /** Resolves once the app has stopped. */
   readonly stopped: Promise<void>;
@@ -41,7 +45,8 @@ export class AttachedApp {
     this.root = rootOf(app);
     this.stopped = whenStopped(app);
     this.widgets = new Widgets(this.root);
-    this.sessions = new Sessions(this.root);
+    this.views = new Views(this.root);
+    this.sessions = new Sessions(this.root, this.views);
   }
 
   /** The node that holds the whole app. */
@@ -57,9 +62,9 @@ export class AttachedApp {
   /** Returns the function that ends the watching. */
   watch(observer: Observer): () => void {
     const { root } = this;
-    const { onCommit, onRun, onError, onTask, onShown, onInput, onRepaint } = observer;
+    const { beforeCommit, onCommit, onRun, onError, onTask, onShown, onInput, onRepaint } = observer;
     const undos: (() => void)[] = [];
-    if (onCommit || onRun || onError || onTask) undos.push(root.observe(observer));
+    if (beforeCommit || onCommit || onRun || onError || onTask) undos.push(root.observe(observer));
     if (onShown) undos.push((root.host as QtHost).onFinish(() => onShown.call(observer)));
     if (onRepaint) undos.push(watchRepaints(() => onRepaint.call(observer)));
     if (onInput) {
@@ -104,8 +109,9 @@ export class AttachedApp {
     this.root.travel(versions as ReadonlyMap<core.Node, core.Version | null>);
   }
 
+  /** Ends time travel, and gives the widgets the present's view state. */
   showPresent(): void {
-    this.root.returnToPresent();
+    this.views.returnToPresent();
   }
 
   /** Makes what is shown the running app. */

@@ -3,7 +3,9 @@ import type { Root } from "../reconciler/root";
 import { checkSessionSize, MAX_SESSION_BYTES, parseSession, type SavedCause, type Session } from "../session/format";
 import { type AroundEntry, checkFit, replaySession } from "../session/replay";
 import { type Step, saveSession } from "../session/save";
+import { showViews } from "../session/views";
 import type { Moment, Node, Version } from "./tree-types";
+import type { ViewStates, Views } from "./views";
 
 export type { SavedCause, Session };
 
@@ -13,6 +15,8 @@ export interface SessionStep {
   readonly cause: SavedCause;
   /** The nodes that differ from the step before. The first step needs none. */
   readonly versions: ReadonlyMap<Node, Version | null>;
+  /** The view states that differ from the step before. The first step needs all. */
+  readonly views?: ViewStates;
 }
 
 /** Saves and opens one app's state. What cannot be done throws an error for which `isSessionError` holds. */
@@ -20,7 +24,10 @@ export class Sessions {
   /** The size of the largest session file. */
   readonly maxBytes: number = MAX_SESSION_BYTES;
 
-  constructor(private readonly root: Root) {}
+  constructor(
+    private readonly root: Root,
+    private readonly views: Views,
+  ) {}
 
   /** Saves the tree as it was at `start`, and the steps from there. `nameHook` names what could not be saved. */
   save(
@@ -28,7 +35,10 @@ export class Sessions {
     steps: SessionStep[],
     nameHook: (node: Node, version: Version, index: number) => string,
   ): Session {
-    return saveSession(this.root.top, start as (node: Node) => core.Version | null, steps as Step[], nameHook);
+    const { root, views } = this;
+    const saved = steps.map((step) => ({ ...step, views: step.views && views.forSession(step.views) }));
+    const lastViews = views.forSession(views.readAll()) as ReadonlyMap<core.Node, object>;
+    return saveSession(root.top, start as (node: Node) => core.Version | null, saved as Step[], nameHook, lastViews);
   }
 
   checkSize(bytes: number): void {
@@ -46,6 +56,6 @@ export class Sessions {
 
   /** Commits each entry of a session that fits. `around` wraps each of those commits. */
   replay(session: Session, around: AroundEntry): void {
-    replaySession(this.root, session, around);
+    showViews(replaySession(this.root, session, around));
   }
 }

@@ -51,7 +51,10 @@ export class Widget {
 
   /** The text that it shows, or a window's title. */
   get text(): string | undefined {
-    return textAt(this);
+    const { instance } = this;
+    // What was once typed into a password field is kept for time travel alone.
+    const isHidden = instance?.props.password && !instance.controls("text") && instance.node.root.travelling;
+    return isHidden ? native.get(this.id, "displayText") : textAt(this);
   }
 
   /** As the queries of `edifice/testing` see it, like `name` and `value`. */

@@ -9,7 +9,6 @@ import { type Match, placeOf } from "../testing/match";
 import { screen } from "../testing/queries";
 import { type Branch, branchOf, openWindows } from "../testing/tree";
 import type { Node } from "./tree-types";
-import { saveViewState } from "./view-state";
 import { Widget, widgetWithId } from "./widget";
 
 /** A query of `edifice/testing`: `{ by: "Role", args: ["button"] }` stands for `screen.queryAllByRole("button")`. */
@@ -107,10 +106,5 @@ export class Widgets {
   /** Draws an outline around an element's widget, in place of the one before. */
   outline(widget: Widget | undefined): void {
     outline(widget && instances.get(widget.id));
-  }
-
-  /** Notes the focus and the scroll positions. Returns the function that puts them back. */
-  saveViewState(): () => void {
-    return saveViewState(this.root);
   }
 }

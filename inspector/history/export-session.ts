@@ -1,4 +1,11 @@
-import { type AttachedApp, isSessionError, present, type Session, type SessionStep } from "../../core/tooling";
+import {
+  type AttachedApp,
+  isSessionError,
+  present,
+  type Session,
+  type SessionStep,
+  type ViewStates,
+} from "../../core/tooling";
 import { causeOf } from "../describe/entries";
 import { hookName } from "../describe/hook-labels";
 import { RequestError } from "../server/request-error";
@@ -10,12 +17,18 @@ export function snapshot(app: AttachedApp): Session {
   return app.sessions.save(present, [step], hookName);
 }
 
+function viewsOnShow(history: History, entry: Entry): ViewStates {
+  const moment = history.momentAt(entry);
+  return new Map([...history.views.at(entry)].filter(([node]) => moment(node)));
+}
+
 function sessionOf(app: AttachedApp, history: History, entries: readonly Entry[]): Session {
   if (!entries[0]) return snapshot(app);
   const steps = entries.map((entry, index): SessionStep => {
     const { kind, name, target } = causeOf(entry);
     const versions = history.between(entries[index - 1] ?? entry, entry);
-    return { time: entry.time, cause: { kind, name, target }, versions };
+    const views = index === 0 ? viewsOnShow(history, entry) : history.views.changesOf(entry);
+    return { time: entry.time, cause: { kind, name, target }, versions, views };
   });
   // Muted components and reloads may have changed state since the last entry.
   steps.push({ time: Date.now(), cause: { kind: "outside" }, versions: history.between(entries.at(-1) ?? null, null) });
@@ -29,6 +42,7 @@ function sessionOf(app: AttachedApp, history: History, entries: readonly Entry[]
  * if they were made by code that has changed so much that they would not open.
  */
 export function exportSession(app: AttachedApp, history: History): string {
+  history.views.close();
   const { entries, codeVersion } = history;
   if (entries.length === 0) throw new RequestError(400, "There is nothing to export: the app has not rendered yet.");
   const ofThisCode = entries.filter((entry) => entry.codeVersion === codeVersion).length;

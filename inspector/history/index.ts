@@ -8,21 +8,24 @@ import {
   releaseJsx,
   type SavedCause,
   type Version,
+  type ViewStates,
 } from "../../core/tooling";
 import { HISTORY_BYTES, HISTORY_ENTRIES } from "../limits";
 import type { Activity, RunPlace } from "../protocol";
 import { Activities } from "./activities";
 import { type HookChange, hookChangesIn } from "./changed-state";
+import { isCorrection, joinCommits } from "./corrections";
 import { leastMissed, Runs } from "./runs";
 import { CHANGE_BYTES, SizeEstimator } from "./size-estimate";
 import { isUserAction } from "./user-action";
+import { ViewLog } from "./view-log";
 
 /** The sum of commits that have no entry: reloads, muted components, and entries that were dropped. */
 type Gap = Map<Node, { readonly before: Version | null; after: Version | null }>;
 
 /** What is known of a commit before it gets an entry. */
 interface Facts {
-  readonly commit: Commit;
+  commit: Commit;
   /** The commit's cause, or the handler that started its task. */
   readonly cause: Cause;
   /** Undefined for a single act of the user's, such as a click. */
@@ -34,7 +37,7 @@ export interface Entry extends Facts {
   readonly id: number;
   readonly time: number;
   readonly run: RunPlace | undefined;
-  readonly bytes: number;
+  bytes: number;
   /** How often the app's code had been replaced by then. */
   readonly codeVersion: number;
   /** The cause's element as it was then, since its text may change. */
@@ -81,6 +84,7 @@ export class History {
   /** How many updates have lost their entries to the limits. */
   dropped = 0;
   codeVersion = 0;
+  readonly views: ViewLog<Entry>;
   /** What has happened since the last entry. */
   private gap: Gap | undefined;
   private imported: Imported | undefined;
@@ -92,6 +96,7 @@ export class History {
     private readonly app: AttachedApp,
     readonly limits = { entries: HISTORY_ENTRIES, bytes: HISTORY_BYTES },
   ) {
+    this.views = new ViewLog(app, this);
     if (app.top.current) this.append();
   }
 
@@ -101,6 +106,7 @@ export class History {
     if (kind === "reload" || kind === "render") this.codeVersion++;
     const facts = this.factsOf(commit);
     if (this.entries.length === 0 || this.imported) this.append(facts);
+    else if (!this.gap && !this.shown && !this.views.hasInput && isCorrection(facts)) this.amend(commit);
     else if (kind === "reload" || kind === "resume" || this.isMuted(facts)) this.skip(commit);
     else if (this.shown && this.exceeds(1)) {
       // The past must hold still while somebody looks at it.
@@ -110,11 +116,12 @@ export class History {
   }
 
   /** Records what `work` commits as an entry of another run. */
-  recordImported(imported: Imported, work: () => void): void {
+  recordImported(imported: Imported, work: () => ViewStates): void {
     this.imported = imported;
     try {
-      work();
+      const views = work();
       if (this.entries.length === 0) this.append();
+      this.views.addImported(this.entries.at(-1) as Entry, views);
     } finally {
       this.imported = undefined;
     }
@@ -122,6 +129,7 @@ export class History {
 
   clear(): void {
     this.travel(null);
+    this.views.startOver();
     this.entries.length = this.bytes = this.dropped = 0;
     this.gap = undefined;
     this.runs.end();
@@ -134,14 +142,20 @@ export class History {
   travel(to: Entry | null): void {
     const from = this.shown;
     if (to === from) return;
+    const { app, views } = this;
+    if (!from) views.leavePresent();
     this.shown = to;
-    if (to) this.app.showVersions(this.between(from, to));
-    else this.app.showPresent();
+    // The way back is travel too, so that the app hears nothing of the focus and the scroll bars as they return.
+    if (to || app.travelling) app.showVersions(this.between(from, to));
+    if (to) app.views.show(views.at(to));
+    else app.showPresent();
   }
 
   /** Makes the entry on show the present. */
   resume(): void {
     if (!this.shown) return;
+    const views = this.views.at(this.shown);
+    this.views.startOver();
     for (const entry of this.entries.splice(this.entries.indexOf(this.shown) + 1))
       this.bytes -= entry.bytes + entry.gapBytes;
     if (this.entries.length === 1) this.dropped = 0;
@@ -149,6 +163,16 @@ export class History {
     this.gap = undefined;
     this.runs.end();
     this.app.resume();
+    // Effects have run again, and one may have scrolled as it did at its mount.
+    this.app.views.show(views);
+  }
+
+  /** Adds to the memory that an entry holds. */
+  charge(entry: Entry, bytes: number): void {
+    if (entry === this.entries[0]) return;
+    entry.bytes += bytes;
+    this.bytes += bytes;
+    this.trim();
   }
 
   /** The tree as it was at an entry. It holds until the next commit. */
@@ -190,6 +214,14 @@ export class History {
     return hookChanges.every(({ change }) => this.muted.has(nodeName(change.node)));
   }
 
+  private amend(commit: Commit): void {
+    const entry = this.entries.at(-1) as Entry;
+    const known = entry.commit.changes.length;
+    entry.commit = joinCommits(entry.commit, commit);
+    this.views.begin(entry);
+    this.charge(entry, (entry.commit.changes.length - known) * CHANGE_BYTES);
+  }
+
   private skip({ changes }: Commit): void {
     this.gap ??= new Map();
     for (const { node, before, after } of changes) fold(this.gap, node, before, after);
@@ -207,7 +239,12 @@ export class History {
     entries.push({ id, time, bytes, codeVersion, target, savedCause, run, gap, gapBytes: 0, ...facts });
     this.gap = undefined;
     this.bytes += bytes;
-    while (!this.shown && entries.length > 2 && this.exceeds(0)) this.drop(leastMissed(entries));
+    this.views.begin(entries.at(-1) as Entry);
+    this.trim();
+  }
+
+  private trim(): void {
+    while (!this.shown && this.entries.length > 2 && this.exceeds(0)) this.drop(leastMissed(this.entries));
   }
 
   private exceeds(moreEntries: number): boolean {
@@ -226,6 +263,7 @@ export class History {
     const gapBytes = index === 1 ? 0 : Math.max(dropped.bytes, dropped.gapBytes, gap.size * CHANGE_BYTES);
     this.bytes += gapBytes - next.gapBytes - dropped.gapBytes - dropped.bytes;
     next.gapBytes = gapBytes;
+    this.views.carry(dropped, next);
     this.dropped++;
   }
 }

@@ -33,20 +33,21 @@ export class SizeEstimator {
         if (value === before?.values[hook]) continue;
         const { holdsState, kind } = after.hooks[hook] ?? {};
         if (!holdsState && kind !== "useMemo") continue;
-        if (before && holdsState) bytes += this.top(value, before.values[hook]);
-        else if (sampled) bytes += stride * this.top(value, before?.values[hook]);
+        if (before && holdsState) bytes += this.estimateValue(value, before.values[hook]);
+        else if (sampled) bytes += stride * this.estimateValue(value, before?.values[hook]);
       }
       if (!sampled) continue;
       for (const name in after.props) {
         const value = after.props[name];
         if (name === "style" || (name === "children" && typeof value !== "string" && !node.isComponent)) continue;
-        bytes += stride * this.top(value, before?.props[name]);
+        bytes += stride * this.estimateValue(value, before?.props[name]);
       }
     }
     return bytes;
   }
 
-  private top(value: unknown, old: unknown): number {
+  /** What keeping a value costs beside the one that it replaces. */
+  estimateValue(value: unknown, old: unknown): number {
     this.budget = OBJECTS_PER_VALUE;
     return this.value(value, old, 0);
   }

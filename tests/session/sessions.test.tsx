@@ -28,7 +28,7 @@ const changed = (patch: object) => JSON.stringify({ ...JSON.parse(saved), ...pat
 test("the file has a version, and names what could not be saved", () => {
   expect(JSON.parse(saved)).toMatchObject({
     format: "edifice-session",
-    version: 1,
+    version: 2,
     app: "Ledger",
     unsaved: ["Ledger: books.printer is an instance of Printer"],
   });
@@ -109,7 +109,7 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ["is cut short", () => saved.slice(0, -20), /^400 The session is damaged: it is cut short/],
   ["is other JSON", () => '{"name": "edifice"}', /^400 The file is not a session/],
   ["is in a legacy code page", () => Buffer.from(saved, "latin1"), /^400 .*not text in UTF-8 or UTF-16/],
-  ["is from a newer version", () => changed({ version: 2 }), /^400 The session has version 2, from a newer Edifice/],
+  ["is from a newer version", () => changed({ version: 3 }), /^400 The session has version 3, from a newer Edifice/],
   ["is from another app", () => changed({ app: "Chess" }), /^400 .*another app: <Chess>, and this is <Ledger>/],
   ["has lost its values", () => changed({ values: [] }), /^400 The session is damaged: it refers to a missing value/],
   [

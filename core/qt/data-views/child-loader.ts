@@ -1,14 +1,21 @@
 // Runs a Tree's `loadChildren`, and keeps what it gave.
+
 import type { Key } from "../../reconciler/element";
 import { toError } from "../../reconciler/errors";
 import { show } from "../checks";
 import type { InstanceWith } from "../instance";
+import { afterTravel } from "../view-state";
 import type { TreeNode, TreeProps } from "./types";
 
 export type Loaded = readonly TreeNode[] | "loading" | "failed";
 
+/** What the loads that have ended gave, by the keys of their nodes. */
+export type Settled = ReadonlyMap<Key, readonly TreeNode[] | "failed">;
+
 export class ChildLoader {
-  private readonly settled = new Map<Key, readonly TreeNode[] | "failed">();
+  private settled = new Map<Key, readonly TreeNode[] | "failed">();
+  /** A copy of `settled` that never changes, kept until the original does. */
+  private copy: Settled | undefined;
   private readonly running = new Map<Key, AbortController>();
 
   constructor(
@@ -18,6 +25,17 @@ export class ChildLoader {
 
   get isEmpty(): boolean {
     return this.settled.size === 0;
+  }
+
+  snapshot(): Settled {
+    this.copy ??= new Map(this.settled);
+    return this.copy;
+  }
+
+  restore(snapshot: Settled): void {
+    this.settled = new Map(snapshot);
+    this.copy = snapshot;
+    this.onSettled();
   }
 
   childrenOf(key: Key): Loaded {
@@ -40,7 +58,7 @@ export class ChildLoader {
   forget(key: Key): void {
     const running = this.running.get(key);
     this.running.delete(key);
-    this.settled.delete(key);
+    if (this.settled.delete(key)) this.copy = undefined;
     running?.abort();
   }
 
@@ -63,7 +81,9 @@ export class ChildLoader {
     const controller = new AbortController();
     this.running.set(node.key, controller);
     const [result] = await Promise.allSettled([this.ask(node, controller.signal)]);
+    if (this.tree.node.root.travelling) await new Promise<void>((resolve) => afterTravel(this.tree, resolve));
     if (controller.signal.aborted) return;
+    this.copy = undefined;
     this.running.delete(node.key);
     this.settled.set(node.key, result.status === "fulfilled" ? result.value : "failed");
     this.onSettled();

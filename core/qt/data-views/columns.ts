@@ -71,12 +71,18 @@ export function faultOfColumns(columns: unknown): string | undefined {
   return undefined;
 }
 
+export interface DraggedWidth {
+  readonly width: number;
+  readonly given: number | undefined;
+}
+
 export class TableColumns implements Columns {
   list: readonly AnyColumn[] = [];
   keys: readonly string[] = [];
-  private ownSort: TableSort | undefined;
+  /** The user's, which counts while the app gives none. */
+  ownSort: TableSort | undefined;
   /** The widths that the user has set. Each holds until the app gives that column another `width`. */
-  private readonly dragged = new Map<string, { width: number; given: number | undefined }>();
+  dragged = new Map<string, DraggedWidth>();
   private widths: number[] = [];
 
   constructor(

@@ -1,4 +1,5 @@
 // One mounted Table, Tree or List: where it is scrolled to, which row is current, and the page that Qt shows of it.
+
 import type { Key } from "../../reconciler/element";
 import { isEqual } from "../../reconciler/equality";
 import { native } from "../addon";
@@ -7,6 +8,7 @@ import type { Id } from "../addon/types";
 import type { InstanceWith } from "../instance";
 import { reportAtEnd, type ScrollTarget } from "../scrolling";
 import { setBar } from "../scrolling/bars";
+import { afterTravel, noteViewChange } from "../view-state";
 import type { Problems } from "./problems";
 import { type CellEdit, clamp, findKey, follow, type Place, placeAt, ROW_FLAGS, type Rows } from "./rows";
 import { Selection } from "./selection";
@@ -29,7 +31,7 @@ export interface OpenEditor {
 export type Selecting = "replace" | "extend" | "add range" | "toggle" | "keep";
 
 /** What follows the rows' keys when they change. */
-interface Marks {
+export interface Marks {
   top: number;
   /** The `top` at which the end was in view, at the last draw. */
   lastTop: number;
@@ -55,8 +57,9 @@ export class Controller {
   /** What has been typed to find a row. */
   typed = { text: "", time: 0 };
   private size = { rows: 0, width: 0, isFinal: false, rowHeight: 0 };
-  /** The marks of the present, while time travel shows other rows. */
-  private present: Marks | undefined;
+  private isAwaitingPresent = false;
+  /** The `top` that time travel or a session has asked for. A size that the view only passes through must not cut it. */
+  private wantedTop: number | undefined;
   /** A row that was to be shown before the view had its size. */
   private wanted: number | undefined;
   /** The same for a position that `scrollTo` was given. */
@@ -116,7 +119,8 @@ export class Controller {
     const isResized = rows !== this.size.rows || width !== this.size.width;
     const isScrolled = !isResized && top !== this.marks.top;
     this.size = { rows, width, isFinal, rowHeight };
-    if (isResized) this.marks = { ...this.marks, top: this.followEnd(this.marks) ?? this.marks.top };
+    if (isResized) this.marks = { ...this.marks, top: this.followEnd(this.marks) ?? this.wantedTop ?? this.marks.top };
+    if (isScrolled || isFinal) this.wantedTop = undefined;
     if (isScrolled) this.marks = { ...this.marks, top };
     if (isScrolled || isFinal) this.wanted = undefined;
     if (this.wanted !== undefined) this.reveal(this.wanted);
@@ -132,7 +136,7 @@ export class Controller {
     const { top = this.wantedTarget?.top, left = this.wantedTarget?.left } = target;
     this.wantedTarget = this.size.isFinal ? undefined : { top, left };
     if (top !== undefined && this.size.rowHeight > 0) {
-      this.wanted = undefined;
+      this.wanted = this.wantedTop = undefined;
       this.marks = { ...this.marks, top: Math.floor(top / this.size.rowHeight) };
     }
     this.show();
@@ -142,16 +146,27 @@ export class Controller {
     setBar(native.part(this.element.id, "horizontalScrollBar"), left);
   }
 
+  /** Goes to marks that were read earlier, and follows their keys if the rows have changed since. */
+  restore(marks: Marks, column: number): void {
+    this.wanted = this.wantedTarget = undefined;
+    this.column = column;
+    this.marks = marks;
+    this.update();
+    const isCut = this.marks.top === this.marks.lastTop && marks.count === this.rows.count;
+    if (!this.size.isFinal) this.wantedTop = isCut ? marks.top : this.marks.top;
+  }
+
   /** Notes that the user has acted, so the view must no longer scroll by itself. */
   onInput(): void {
     this.moved = undefined;
-    this.wanted = undefined;
+    this.wanted = this.wantedTop = undefined;
     this.wantedTarget = undefined;
     this.size.isFinal = true;
   }
 
   /** Scrolls as little as brings a position into view, at the next draw. */
   reveal(position: number): void {
+    this.wantedTop = undefined;
     this.wantedTarget &&= { left: this.wantedTarget.left };
     const from = this.wanted === undefined ? this.marks.top : 0;
     if (!this.size.isFinal && (from === 0 || this.size.rows === 0)) this.wanted = position;
@@ -178,10 +193,11 @@ export class Controller {
 
   private takeProps(afresh: boolean): void {
     const { rows } = this;
-    const [marks, sortBefore] = [this.present ?? this.marks, this.shownSort];
+    const [marks, sortBefore] = [this.marks, this.shownSort];
     const { travelling } = this.element.node.root;
-    if (travelling && !this.present) this.updateAfterTravel();
-    this.present = travelling ? marks : undefined;
+    // The last step of time travel may already show the present's props, and then its end updates no element.
+    if (travelling && !this.isAwaitingPresent) afterTravel(this.element, () => this.update());
+    this.isAwaitingPresent = travelling;
     rows.update(afresh);
     this.selection.update();
     this.shownSort = rows.columns?.sort;
@@ -205,15 +221,6 @@ export class Controller {
     this.drag = dragged && { ...this.drag, place: dragged };
     this.followEditor(shift);
     if (this.awaited && current?.key !== undefined) this.moveTo(current.position, this.awaited);
-  }
-
-  /** The last step of time travel may already show the present's props, and then its end updates no element. */
-  private updateAfterTravel(): void {
-    const stop = this.element.host.onFinish(() => {
-      if (this.element.node.root.travelling) return;
-      stop();
-      this.update();
-    });
   }
 
   /** The new `top`, if the view sticks to its end and was there. */
@@ -284,6 +291,7 @@ export class Controller {
     this.problems.endDraw();
     if (element.destroyed) return;
     native.showPage(element.id, page);
+    noteViewChange(element);
     // Qt answers with another size if a scroll bar has come or gone.
     if (!this.due) rows.afterDraw?.(top, end, this.selection.keys);
     if (!this.due && this.size.rows > 0) reportAtEnd(element, top === lastTop);

@@ -50,6 +50,16 @@ const sharedProps = {
   contextMenu: { check: aRowMenu<never>() },
 };
 
+type ViewPartsModule = typeof import("./view-parts");
+
+let loadedParts: ReturnType<ViewPartsModule["defineViewParts"]> | undefined;
+
+/** Only tools ask for them. */
+function viewParts(): NonNullable<typeof loadedParts> {
+  loadedParts ??= (require("./view-parts") as ViewPartsModule).defineViewParts(someKeys, aSort);
+  return loadedParts;
+}
+
 const behavior = {
   styling: { box: "sheet" },
   events: {
@@ -67,6 +77,9 @@ export const Table = defineElement<AnyTableProps>({
   ...behavior,
   name: "Table",
   widget: "TableView",
+  get viewState() {
+    return viewParts().table;
+  },
   props: {
     ...sharedProps,
     columns: { check: someColumns, default: [] },
@@ -84,6 +97,9 @@ export const Tree = defineElement<TreeProps>({
   ...behavior,
   name: "Tree",
   widget: "TreeView",
+  get viewState() {
+    return viewParts().tree;
+  },
   props: {
     ...sharedProps,
     nodes: { check: aList<TreeNode>(), default: [] },
@@ -98,6 +114,9 @@ export const List = defineElement<ListProps>({
   ...behavior,
   name: "List",
   widget: "ListView",
+  get viewState() {
+    return viewParts().list;
+  },
   props: {
     ...sharedProps,
     items: { check: aList<string | ListItem>(), default: [] },

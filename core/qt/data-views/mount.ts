@@ -1,4 +1,5 @@
 // Connects a mounted element to its Controller. This is the module that index.ts loads on first use.
+
 import type { Key } from "../../reconciler/element";
 import type { RawViewport } from "../addon/data-view-types";
 import { anInteger, show } from "../checks";
@@ -6,7 +7,8 @@ import { flushAll } from "../events/edits";
 import type { Instance, InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { aMenu, type Menu } from "../menu";
-import { readTarget, type ScrollTarget } from "../scrolling";
+import { readTarget, type ScrollTarget, scrollInPresent } from "../scrolling";
+import { inPresent } from "../view-state";
 import { Controller } from "./controller";
 import { leaveEditor } from "./editing";
 import { onKey } from "./keyboard";
@@ -104,28 +106,41 @@ export function methodsOf(instance: Instance): object {
     view.show();
     return true;
   };
+  const showKey = (key: Key): boolean => {
+    catchUp();
+    if (showRow(findKey(rows, key, view.marks.top))) return true;
+    rows.branches?.uncover(key);
+    catchUp();
+    return rows.branches !== undefined && showRow(findKey(rows, key, view.marks.top));
+  };
   return {
-    refresh: () => view.update(true),
+    refresh: () => inPresent(instance, "refresh", () => view.update(true)),
     scrollTo: (given: ScrollTarget) => {
       const target = readTarget(given);
-      catchUp();
-      view.scrollTo(target);
+      scrollInPresent(instance, target, () => {
+        catchUp();
+        view.scrollTo(target);
+      });
     },
     scrollToIndex: (index: number) => {
       const anIndex = anInteger(0);
       if (!anIndex.accepts(index))
         throw new RangeError(`scrollToIndex takes ${anIndex.expected}, but got ${show(index)}.`);
-      catchUp();
-      const last = Math.min(index, rows.count - 1);
-      showRow(rows.positionOfIndex?.(last) ?? last);
+      inPresent(instance, "reveal", () => {
+        catchUp();
+        const last = Math.min(index, rows.count - 1);
+        showRow(rows.positionOfIndex?.(last) ?? last);
+      });
     },
     scrollToKey: (key: Key) => {
-      catchUp();
-      if (showRow(findKey(rows, key, view.marks.top))) return true;
-      rows.branches?.uncover(key);
-      catchUp();
-      return rows.branches !== undefined && showRow(findKey(rows, key, view.marks.top));
+      let isFound = false;
+      inPresent(instance, "reveal", () => {
+        isFound = showKey(key);
+      });
+      return isFound;
     },
-    ...(rows.branches && { reloadChildren: (key?: Key) => rows.branches?.reload(key) }),
+    ...(rows.branches && {
+      reloadChildren: (key?: Key) => inPresent(instance, `reload ${show(key)}`, () => rows.branches?.reload(key)),
+    }),
   };
 }

@@ -10,7 +10,8 @@ const MAX_PAGED_RANGE = 100_000;
 const NO_KEYS: readonly Key[] = [];
 
 export class Selection {
-  private own = NO_KEYS;
+  /** The user's, which counts while the app gives none. */
+  own = NO_KEYS;
   private cached = { list: NO_KEYS, keys: new Set<Key>() as ReadonlySet<Key> };
 
   constructor(

@@ -28,7 +28,8 @@ export class TreeRows implements Rows, Branches {
   count = 0;
   readonly branches: Branches = this;
   private runs: Run[] = [];
-  private ownExpanded: readonly Key[];
+  /** The user's, which count while the app gives none. */
+  ownExpanded: readonly Key[];
   private open: ReadonlySet<Key> = new Set();
   /** What the runs were made from. */
   private source: { nodes: readonly TreeNode[]; expanded: readonly Key[] } | undefined;
@@ -36,7 +37,7 @@ export class TreeRows implements Rows, Branches {
   private prunedFor: readonly TreeNode[] | undefined;
   /** The open nodes whose children come from `loadChildren`. */
   private lazy = new Map<Key, TreeNode>();
-  private readonly loader: ChildLoader;
+  readonly loader: ChildLoader;
 
   constructor(
     private readonly tree: InstanceWith<TreeProps>,

@@ -9,6 +9,7 @@ import type { MouseEvent } from "../events/types";
 import type { InstanceWith } from "../instance";
 import { givenText, handlers, type PropTable, qtProperty, someTextChildren } from "../prop-table";
 import { escapeMnemonics } from "../text";
+import { uncontrolled } from "../view-state";
 import type { CommonProps, TextChildren, ViewProps } from "./common-types";
 
 /** What the elements share that Qt draws as a button with text. */
@@ -110,6 +111,7 @@ const toggle = {
     checked: { ...qtProperty("checked", aBoolean, false), controlled: true },
     ...handlers("onChange"),
   },
+  viewState: { checked: uncontrolled("checked", aBoolean) },
   signals: {
     "clicked(bool)": (button: InstanceWith<Pick<ToggleProps, "onChange">>, checked: boolean) => {
       emitEdit(button, "onChange", checked);

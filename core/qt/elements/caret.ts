@@ -2,10 +2,11 @@
 
 import { isEqual } from "../../reconciler/equality";
 import { native } from "../addon";
-import { anInteger, check } from "../checks";
+import { anInteger, check, pairOf } from "../checks";
+import type { ViewPart } from "../definition";
 import { emitReport, isLateEcho } from "../events/echoes";
 import { flushAll } from "../events/edits";
-import type { InstanceWith } from "../instance";
+import type { Instance, InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers, type PropTable } from "../prop-table";
 
@@ -46,6 +47,17 @@ const aCaret = check<NonNullable<CaretProps["caret"]>>("{ position, anchor? }, w
 });
 
 export const caretProps: PropTable<CaretProps> = { caret: { check: aCaret }, ...handlers("onCaretChange") };
+
+/** The two ends of the selection, the caret's last. It comes after the focus, as losing that deselects. */
+export const caretViewPart: ViewPart<Instance> = {
+  check: pairOf(anIndex, anIndex),
+  needsLayout: true,
+  read: ({ id }) => {
+    const { anchor = 0, position = 0 } = native.caretOf(id) ?? {};
+    return [anchor, position];
+  },
+  write: ({ id }, [anchor, position]: [number, number]) => native.setCaret(id, anchor, position),
+};
 
 /** Waits for the app's answer to an edit, since a rejected key leaves the caret where it was. */
 export function reportCaret(input: InstanceWith<CaretProps>): void {

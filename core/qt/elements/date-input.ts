@@ -1,12 +1,13 @@
 import type { QLineEdit } from "@nodegui/nodegui";
 import type { Props } from "../../reconciler/element";
 import { native } from "../addon";
-import { aString, check } from "../checks";
+import { aNull, aString, check, either, oneOf } from "../checks";
 import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
 import type { ReadDate } from "../fields/dates";
 import type { Instance, InstanceWith } from "../instance";
 import { handlers } from "../prop-table";
+import { uncontrolled } from "../view-state";
 import type { CommonProps } from "./common-types";
 import { type LocaleProps, localeProp } from "./locale";
 import { lineEditStyling } from "./text-inputs";
@@ -50,10 +51,22 @@ function typedIn(input: Input): ReadDate | undefined {
   return read && withinRange(input, read.date) === read.date ? read : undefined;
 }
 
+const textOfDay = ({ id }: Instance, day: string): string => day && dates().writeDate(day, native.notationOf(id));
+
 function showDay(input: Instance, day = dayIn(input)): void {
-  const text = day && dates().writeDate(day, native.notationOf(input.id));
+  const text = textOfDay(input, day);
   native.set(input.id, "edificeValue", day);
   if (native.get(input.id, "text") !== text) input.withoutSignals(() => native.set(input.id, "text", text));
+}
+
+/** What the user has typed, if that is not simply the field's day. */
+function draftIn(input: Instance): string | null {
+  const text = native.get<string>(input.id, "text");
+  return text === textOfDay(input, dayIn(input)) ? null : text;
+}
+
+function writeDraft(input: Instance, draft: string | null): void {
+  native.set(input.id, "text", draft ?? textOfDay(input, dayIn(input)));
 }
 
 function writePlaceholder({ id, props }: Instance): void {
@@ -127,6 +140,10 @@ export const DateInput = defineElement<DateInputProps>({
       showDay(input);
     }),
     ...handlers("onChange"),
+  },
+  viewState: {
+    value: uncontrolled("value", either(aDate, oneOf([""])), dayIn),
+    draft: { check: either(aString, aNull), read: draftIn, write: writeDraft },
   },
   signals: { "textChanged(QString)": reportTyping, "returnPressed()": finishTyping },
   events: { blur: finishTyping, finishTyping, step, pick: choose },

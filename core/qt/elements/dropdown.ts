@@ -4,8 +4,10 @@ import { native } from "../addon";
 import { aBoolean, anInteger, aString, aText, either, listOf } from "../checks";
 import { defineElement } from "../define-element";
 import { emitEditOf } from "../events/edits";
+import { TEXT_REASONS } from "../events/taken-back";
 import type { InstanceWith } from "../instance";
 import { handlers } from "../prop-table";
+import { uncontrolled } from "../view-state";
 import type { CommonProps } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps } from "./ranges";
 import { allowLongText, controlledText } from "./text-inputs";
@@ -105,6 +107,15 @@ export const Dropdown: FunctionComponent<DropdownProps> = defineElement<MergedPr
     selection: { check: either(anInteger(-1), aString), controlled: true, write: writeSelection },
     text: controlledText(editorOf, textOrChoice),
     ...handlers("onSelect", "onChange"),
+  },
+  viewState: {
+    selection: uncontrolled("selection", anInteger(-1), "currentIndex"),
+    text: {
+      check: aString,
+      applies: (dropdown) => dropdown.prop("editable") && !dropdown.controls("text"),
+      read: ({ id }) => native.get(id, "currentText"),
+      write: (dropdown, text: string) => native.replaceText(editorOf(dropdown), text, TEXT_REASONS.replaced),
+    },
   },
   signals: {
     "currentIndexChanged(int)": (dropdown, index: number) => {

@@ -1,6 +1,6 @@
 import type { QLabel } from "@nodegui/nodegui";
 import { native } from "../addon";
-import { aBoolean, aText, oneOf } from "../checks";
+import { aBoolean, aString, aText, oneOf } from "../checks";
 import { defineElement } from "../define-element";
 import { emitEditOf, isAwaitingAnswer } from "../events/edits";
 import type { InstanceWith } from "../instance";
@@ -86,6 +86,13 @@ function finishEdit(label: InstanceWith<LabelProps>): void {
   emitEditOf(label, "text", "onEditFinish", text);
 }
 
+function writeEditedText(label: InstanceWith<LabelProps>, text: string): void {
+  // As in `finishEdit`, Qt must first hear of the edit. The label's own text then brings back its markup.
+  native.set(label.id, "text", native.editedText(label.id) ?? "");
+  writeText(label);
+  if (native.editedText(label.id) !== text) native.set(label.id, "text", text);
+}
+
 /** Text. A bare string in a view becomes one. */
 export const Label = defineElement<LabelProps>({
   name: "Label",
@@ -107,6 +114,14 @@ export const Label = defineElement<LabelProps>({
     selectable: { check: aBoolean, default: false, write: writeInteraction },
     editable: { check: aBoolean, default: false, write: writeInteraction },
     ...handlers("onEditFinish"),
+  },
+  viewState: {
+    text: {
+      check: aString,
+      applies: ({ props }) => props.editable === true && !props.onEditFinish,
+      read: ({ id }) => native.editedText(id) ?? native.get(id, "text"),
+      write: writeEditedText,
+    },
   },
   events: {
     blur: finishEdit,

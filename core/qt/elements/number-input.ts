@@ -6,6 +6,7 @@ import { emitEdit } from "../events/edits";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers, qtProperty } from "../prop-table";
+import { uncontrolled } from "../view-state";
 import type { CommonProps } from "./common-types";
 import { type LocaleProps, localeProp } from "./locale";
 import { type MouseScrollProps, mouseScrollProps } from "./ranges";
@@ -96,6 +97,7 @@ export const NumberInput = defineElement<NumberInputProps>({
     locale: localeProp(),
     ...handlers("onChange"),
   },
+  viewState: { value: uncontrolled("value", aNumber) },
   signals: { "valueChanged(double)": report },
   events: { textToValue },
 });

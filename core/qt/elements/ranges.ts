@@ -2,6 +2,7 @@ import { native } from "../addon";
 import { aBoolean, anInteger, check } from "../checks";
 import type { InstanceWith } from "../instance";
 import { type PropEntry, type PropTable, qtEnum } from "../prop-table";
+import { uncontrolled } from "../view-state";
 import type { Orientation } from "./common-types";
 
 /** The bounds of a value. */
@@ -75,3 +76,5 @@ export const rangeProps: PropTable<RangeValueProps> = {
   maxValue: { check: whole, default: 100, write: writeBounds, differsFromQt: true },
   value: { check: aRoundable, default: 0, write: writeValue, controlled: true },
 };
+
+export const rangeViewState = { value: uncontrolled("value", whole) };

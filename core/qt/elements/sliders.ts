@@ -5,7 +5,14 @@ import { defineElement } from "../define-element";
 import { emitEdit } from "../events/edits";
 import { handlers, qtProperty } from "../prop-table";
 import type { CommonProps, Orientation } from "./common-types";
-import { type MouseScrollProps, mouseScrollProps, orientationProp, type RangeProps, rangeProps } from "./ranges";
+import {
+  type MouseScrollProps,
+  mouseScrollProps,
+  orientationProp,
+  type RangeProps,
+  rangeProps,
+  rangeViewState,
+} from "./ranges";
 
 /** Props of `Slider`. */
 export interface SliderProps extends CommonProps<QSlider>, RangeProps, MouseScrollProps {
@@ -28,6 +35,7 @@ export const Slider = defineElement<SliderProps>({
     orientation: orientationProp("horizontal"),
     ...handlers("onChange"),
   },
+  viewState: rangeViewState,
   signals: { "valueChanged(int)": (slider, value: number) => emitEdit(slider, "onChange", value) },
 });
 
@@ -82,6 +90,7 @@ export const ScrollBar = defineElement<ScrollBarProps>({
     onSliderPressed: { renamedTo: "onSliderPress" },
     onSliderReleased: { renamedTo: "onSliderRelease" },
   },
+  viewState: rangeViewState,
   signals: {
     "valueChanged(int)": (bar, value: number) => emitEdit(bar, "onChange", value),
     "sliderPressed()": (bar) => bar.emit("onSliderPress"),

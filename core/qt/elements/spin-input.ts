@@ -9,7 +9,7 @@ import { handlers, qtProperty } from "../prop-table";
 import type { Styling } from "../style/styling";
 import type { CommonProps } from "./common-types";
 import { readFormatted } from "./number-format";
-import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps } from "./ranges";
+import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps, rangeViewState } from "./ranges";
 import { lineEditStyling } from "./text-inputs";
 
 /** Props of `SpinInput`. */
@@ -73,6 +73,7 @@ export const SpinInput = defineElement<SpinInputProps>({
     valueToText: { check: aFunction, write: writeFormat },
     ...handlers("textToValue", "onChange"),
   },
+  viewState: rangeViewState,
   signals: { "valueChanged(int)": (input, value: number) => emitEdit(input, "onChange", value) },
   events: { valueToText, textToValue },
 });

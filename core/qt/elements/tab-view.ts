@@ -7,6 +7,7 @@ import { emitEdit, isAwaitingAnswer } from "../events/edits";
 import type { Instance, InstanceWith } from "../instance";
 import { handlers, qtProperty } from "../prop-table";
 import { escapeMnemonics } from "../text";
+import { uncontrolled } from "../view-state";
 import type { ViewProps } from "./common-types";
 
 /** Props of `TabView`. */
@@ -50,6 +51,7 @@ export const TabView = defineElement<TabViewProps>({
     ...handlers("onSelect"),
   },
   signals: { "currentChanged(int)": (tabs, index: number) => emitEdit(tabs, "onSelect", index) },
+  viewState: { selection: uncontrolled("selection", anInteger(-1), "currentIndex") },
   arrange: arrangePages,
   finish: finishTabs,
 });

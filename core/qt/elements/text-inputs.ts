@@ -13,8 +13,9 @@ import type { Scrollable, ScrollableRef, ScrollProps } from "../scrolling";
 import { barScrolling } from "../scrolling/bars";
 import type { Styling } from "../style/styling";
 import { ALIGN } from "../style/values";
+import { uncontrolled } from "../view-state";
 import { type Append, findAppend } from "./appended-text";
-import { type CaretProps, caretProps, placeCaret, reportCaret } from "./caret";
+import { type CaretProps, caretProps, caretViewPart, placeCaret, reportCaret } from "./caret";
 import type { CommonProps } from "./common-types";
 
 const COMPLETION_MODES = { popup: 0, unfilteredPopup: 1, inline: 2 } as const;
@@ -91,7 +92,7 @@ function submit(input: InstanceWith<TextInputProps>): void {
 /** Qt takes the app's own writes for edits too. */
 function finishEdit(input: InstanceWith<TextInputProps>): void {
   const memory = input.memory(lineMemory);
-  if (!memory.unfinished) return;
+  if (!memory.unfinished || input.node.root.travelling) return;
   memory.unfinished = false;
   input.emit("onEditFinish");
 }
@@ -119,6 +120,10 @@ export const TextInput = defineElement<TextInputProps>({
         native.setCompleter(id, completer ? COMPLETION_MODES[completer[0]] : -1, completer?.[1] ?? []),
     },
     ...handlers("onSubmit", "onEditFinish"),
+  },
+  viewState: {
+    text: { ...uncontrolled("text", aString), isSecret: ({ props }) => props.password === true },
+    caret: caretViewPart,
   },
   signals: {
     "textChanged(QString)": reportLine,
@@ -193,6 +198,11 @@ export const TextInputMultiline = defineElement<TextInputMultilineProps>({
     ...editingProps,
     ...scrolling.props,
     text: { check: aText, default: "", controlled: true, write: writeLines },
+  },
+  viewState: {
+    text: uncontrolled("text", aString, (input) => input.memory(multilineMemory).known),
+    caret: caretViewPart,
+    ...scrolling.viewState,
   },
   signals: { "textChanged()": reportLines, "cursorPositionChanged()": reportCaret, "selectionChanged()": reportCaret },
   finish: placeCaret,

@@ -4,6 +4,7 @@ import type { Id } from "../addon/types";
 import { type Instance, instances, registerInstance, unregisterInstance } from "../instance";
 import { defineMemory } from "../memory";
 import { restyleAll } from "../style/apply";
+import { noteViewChange } from "../view-state";
 import { bubble, deliver } from "./bubble";
 import { type Fields, type RawMouse, toFocus, toMouse } from "./convert";
 import { flushAfterInput } from "./edits";
@@ -49,8 +50,10 @@ const elementEvents: Record<string, (instance: Instance, detail: never) => unkno
   focus: (instance, raw: Parameters<typeof toFocus>[0]) => {
     const fields = toFocus(raw);
     bubble(instance, "onFocus", fields);
+    if (fields.gotFocus) instance.host.viewWatcher?.onFocus(instance);
     if (!fields.lostFocus) return;
-    instance.definition.events?.blur?.(instance, undefined as never);
+    // Time travel moves the focus, which must not end an edit.
+    if (!instance.node.root.travelling) instance.definition.events?.blur?.(instance, undefined as never);
     bubble(instance, "onBlur", fields);
   },
   contextMenuItem: chooseContextMenuItem,
@@ -65,6 +68,8 @@ export function showToWatchers(input: InputRecord): boolean {
 
 function onInput(name: string, detail: unknown, target: Instance | undefined): unknown {
   if (showToWatchers({ name, target, detail }) || target?.node.root.travelling) return true;
+  // An editable label has no signal for its edits.
+  if (target && name === "keyDown") noteViewChange(target);
   return target && native.get(target.id, "enabled") ? inputEvents[name]?.(target, detail as never) : undefined;
 }
 
@@ -75,6 +80,7 @@ function onNative(name: string, detail: unknown, id: Id): unknown {
     const { signals, events } = instance.definition;
     const signal = signals?.[name];
     if (!signal) return (events?.[name] ?? elementEvents[name])?.(instance, detail as never);
+    noteViewChange(instance);
     if (!instance.writing) signal(instance, ...(detail as never[]));
   } else if (name === "inputDone") {
     endInput();

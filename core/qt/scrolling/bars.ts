@@ -1,13 +1,25 @@
 // Scrolls the elements whose position Qt keeps in its own scroll bars: the scroll views and the multi-line editors.
+
 import { flushEveryRoot } from "../../reconciler/scheduler";
 import { native } from "../addon";
 import type { Id } from "../addon/types";
+import { check, pairOf } from "../checks";
+import type { ViewPart } from "../definition";
 import type { Orientation } from "../elements/common-types";
 import { listenToPart } from "../events/dispatch";
 import { flushAll } from "../events/edits";
 import type { Instance } from "../instance";
 import { defineMemory } from "../memory";
-import { isAtEndUnreported, readTarget, reportAtEnd, type Scrollable, type ScrollTarget, scrollProps } from "./index";
+import { noteViewChange } from "../view-state";
+import {
+  isAtEndUnreported,
+  readTarget,
+  reportAtEnd,
+  type Scrollable,
+  type ScrollTarget,
+  scrollInPresent,
+  scrollProps,
+} from "./index";
 
 interface BarState {
   /** The direction in which the element has its end. */
@@ -48,10 +60,12 @@ export function listenToBar(element: Instance, orientation: Orientation): void {
   const isAlong = (): boolean => element.memory(barMemory).along === orientation;
   listenToPart(element, barOf(element, orientation), {
     "valueChanged(int)": (value: number) => {
+      noteViewChange(element);
       if (isAlong()) notePosition(element);
       element.emit(`onScroll${suffix}`, value);
     },
     "rangeChanged(int,int)": (minimum: number, maximum: number) => {
+      noteViewChange(element);
       if (isAlong() && !element.writing) followEnd(element);
       element.emit(`onRange${suffix}`, minimum, maximum);
     },
@@ -88,16 +102,46 @@ function beforePaint(element: Instance): void {
   flushEveryRoot();
 }
 
-function scrollTo(element: Instance, along: Orientation, given: ScrollTarget): void {
-  const { top, left } = readTarget(given);
-  // The caller may have just set the state that has the content.
-  flushAll();
-  if (element.destroyed) return;
+function moveWhenVisible(element: Instance, along: Orientation, { top, left }: ScrollTarget): void {
   const state = watch(element, along);
   const target = { top: top ?? state.pending?.top, left: left ?? state.pending?.left };
   const isVisible = native.get(element.id, "visible");
   state.pending = isVisible ? undefined : target;
+  noteViewChange(element);
   if (isVisible) moveBars(element, target);
+}
+
+function scrollTo(element: Instance, along: Orientation, given: ScrollTarget): void {
+  const target = readTarget(given);
+  scrollInPresent(element, target, () => {
+    // The caller may have just set the state that has the content.
+    flushAll();
+    if (!element.destroyed) moveWhenVisible(element, along, target);
+  });
+}
+
+/** The distances from the top and from the left. The end of an element that follows its content is `Infinity`. */
+type Position = readonly [top: number, left: number];
+
+const aDistance = check<number>("a number", (value) => typeof value === "number" && !Number.isNaN(value));
+
+function readPosition(element: Instance, along: Orientation): Position {
+  const { isAtEnd, pending } = element.memory(barMemory);
+  const distance = (orientation: Orientation): number => {
+    if (orientation === along && element.props.stickToEnd && isAtEnd) return Infinity;
+    const bar = barOf(element, orientation);
+    const value = native.get<number>(bar, "value");
+    // A log follows what is appended to it.
+    const isLog = orientation === along && element.props.readOnly;
+    return isLog && value > 0 && value >= native.get<number>(bar, "maximum") ? Infinity : value;
+  };
+  return [pending?.top ?? distance("vertical"), pending?.left ?? distance("horizontal")];
+}
+
+function writePosition(element: Instance, along: Orientation, [top, left]: Position): void {
+  // Nothing else notes this during time travel, and the next layout would follow the end or leave it.
+  watch(element, along).isAtEnd = (along === "vertical" ? top : left) === Infinity;
+  moveWhenVisible(element, along, { top, left });
 }
 
 type Written<Entry> = Entry & { write: (element: Instance, value: unknown) => void };
@@ -106,6 +150,7 @@ interface BarScrolling {
   props: { [Name in keyof typeof scrollProps]: Written<(typeof scrollProps)[Name]> };
   events: { beforePaint: (element: Instance) => void };
   methods: (element: Instance) => Scrollable;
+  viewState: { scroll: ViewPart<Instance> };
 }
 
 /** The parts of the definition of an element whose end is in this direction. */
@@ -122,5 +167,17 @@ export function barScrolling(along: Orientation): BarScrolling {
     props: { stickToEnd: { ...scrollProps.stickToEnd, write }, onAtEndChange: { ...scrollProps.onAtEndChange, write } },
     events: { beforePaint },
     methods: (element) => ({ scrollTo: (target) => scrollTo(element, along, target) }),
+    viewState: {
+      scroll: {
+        check: pairOf(aDistance, aDistance),
+        needsLayout: true,
+        read: (element) => readPosition(element, along),
+        write: (element, position: Position) => writePosition(element, along, position),
+        watch: (element) => {
+          listenToBar(element, "vertical");
+          listenToBar(element, "horizontal");
+        },
+      },
+    },
   };
 }

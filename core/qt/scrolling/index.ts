@@ -1,8 +1,10 @@
 // What all elements that scroll have in common: `stickToEnd`, `onAtEndChange`, and `scrollTo` on the ref.
+
 import type { Ref } from "../../reconciler/effects";
 import { aBoolean, aFunction, show } from "../checks";
 import type { Instance } from "../instance";
 import { defineMemory } from "../memory";
+import { inPresent } from "../view-state";
 
 /** Where `scrollTo` scrolls to, in pixels. `Infinity` is the end. A direction that is left out stays as it is. */
 export interface ScrollTarget {
@@ -46,6 +48,11 @@ export function readTarget(target: unknown): ScrollTarget {
     throw new TypeError(`scrollTo takes { top, left } with a number for one or both, but got ${show(target)}.`);
   }
   return { top, left } as ScrollTarget;
+}
+
+/** Runs a `scrollTo`. During time travel it waits, and replaces an earlier one only if that had the same directions. */
+export function scrollInPresent(element: Instance, { top, left }: ScrollTarget, scroll: () => void): void {
+  inPresent(element, `scrollTo ${typeof top} ${typeof left}`, scroll);
 }
 
 /** An element has no content to begin with, and so is at its end. */

@@ -26,6 +26,8 @@ const KEEP_THEIR_KEYS = ["QLineEdit", "QTextEdit", "QAbstractSpinBox", "QComboBo
 interface Scroll {
   readonly position: Position;
   readonly bar: BarState;
+  /** The `scrollToIndex` that has been obeyed. Resuming from history runs its effect again. */
+  readonly revealed?: number;
 }
 
 /** Sessions of the first release hold a distance from the top in this state. */
@@ -36,6 +38,11 @@ function toScroll(state: Scroll | number): Scroll {
 function frameOf(list: Node | undefined): Instance | undefined {
   const frame = list?.current?.children[0]?.instance;
   return frame instanceof Instance ? frame : undefined;
+}
+
+/** Sets state from sizes that Qt has only now worked out. */
+function correct(list: Node | undefined, setState: () => void): void {
+  list?.root.run({ kind: "effect", name: "useEffect", node: list, isCorrection: true }, setState);
 }
 
 function readRows(props: VirtualListProps, viewHeight: number, keys: Keys): Rows {
@@ -131,23 +138,28 @@ export function useVirtualList(props: VirtualListProps): Children {
   const node = currentFrame()?.node;
   const [viewHeight, setViewHeight] = useState(0);
   const [state, setState] = useState<Scroll | number>({ position: startPosition(), bar: "none" });
-  const { position, bar } = toScroll(state);
+  const scroll = toScroll(state);
+  const { position, bar, revealed } = scroll;
   const repeats = useRef<Repeats>(new Map()).current;
   const count = aCount.accepts(props.count) ? props.count : 0;
   const keys = new Keys(aFunction.accepts(props.rowKey) ? props.rowKey : undefined, count, repeats);
   const rows = readRows(props, viewHeight, keys);
   const layout = layOut(position, rows, keys);
   // While a session is replayed, each render gets the saved state again, so setting it would never end.
-  if (!isEqual(layout.position, position) && !node?.root.restoreState) setState({ position: layout.position, bar });
+  if (!isEqual(layout.position, position) && !node?.root.restoreState)
+    setState({ ...scroll, position: layout.position });
 
   const move = useCallback((move: Move) => {
     setState((state) => {
-      const { position, bar } = toScroll(state);
-      return { position: { ...position, moves: [...position.moves, move] }, bar };
+      const { position, ...rest } = toScroll(state);
+      return { ...rest, position: { ...position, moves: [...position.moves, move] } };
     });
   }, []);
   useEffect(() => {
-    if (aCount.accepts(props.scrollToIndex)) move({ reveal: props.scrollToIndex });
+    const index = aCount.accepts(props.scrollToIndex) ? props.scrollToIndex : undefined;
+    if (index === revealed) return;
+    setState((state) => ({ ...toScroll(state), revealed: index }));
+    if (index !== undefined) move({ reveal: index });
   }, [props.scrollToIndex]);
 
   const fits = rows.count === 0 || viewHeight === 0 || (layout.isAtStart && layout.position.isAtEnd);
@@ -161,6 +173,7 @@ export function useVirtualList(props: VirtualListProps): Children {
     if (sizes.height !== viewHeight || sizes.rows.some(([key, height]) => known.get(key) !== height)) {
       setViewHeight(sizes.height);
       setState((state) => ({
+        ...toScroll(state),
         position: { ...toScroll(state).position, heights: sizes.rows },
         bar: bar === "held" ? "shown" : bar,
       }));
@@ -185,7 +198,9 @@ export function useVirtualList(props: VirtualListProps): Children {
     { focusPolicy: "strong", ...props, ref, ...inputHandlers(props, node, layout, rows, move) },
     createElement(
       Viewport,
-      rows.isMeasured ? { measured } : { onResize: ({ size }: ResizeEvent) => setViewHeight(size.height) },
+      rows.isMeasured
+        ? { measured: (sizes: Measurements) => correct(node, () => measured(sizes)) }
+        : { onResize: ({ size }: ResizeEvent) => correct(node, () => setViewHeight(size.height)) },
       createElement(VBoxView, { style: { top: layout.top } }, shown),
     ),
     (rows.isMeasured ? bar !== "none" : !fits) && scrollBarFor(layout, rows, drag, move),

@@ -254,7 +254,8 @@ test("a session that holds the position as a distance from the top still opens",
   const place = session.places.findIndex(([, name]) => name === "VirtualList");
   for (const entry of session.entries)
     entry.states = entry.states.map((old) => (old[0] === place ? [place, 200, 510] : old));
-  render(feed, { session });
+  // In the first release, the first entry showed no rows.
+  render(feed, { session: { ...session, version: 1, landmarks: [] } });
   await wheel(5);
   expect(topOf(11)).toBe(35 + (50 - heightOf(11)) / 2);
 });
