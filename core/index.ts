@@ -137,6 +137,8 @@ export type { Cursor } from "./qt/cursors";
 export type { Alignment, Color, Length, PaintStyle, Style, StyleProp } from "./qt/style/types";
 export type { Menu, MenuItem } from "./qt/menu";
 export type {
+  DragContent,
+  DragEndEvent,
   DropEvent,
   FocusEvent,
   KeyEvent,
@@ -148,12 +150,19 @@ export type {
 } from "./qt/events/types";
 export type { Rect, Size } from "./qt/addon/types";
 
+// The desktop
+export { clipboard, notify, openExternal, Tray, toast } from "./qt/desktop";
+export type { Clipboard, NotifyOptions, ToastOptions, TrayProps } from "./qt/desktop/types";
+
 // Dialogs, processes and debugging
 export {
   type AlertOptions,
   alert,
+  type ColorDialogOptions,
   type FileDialogOptions,
+  openColorDialog,
   openFileDialog,
+  openFilesDialog,
   openFolderDialog,
   prompt,
   saveFileDialog,

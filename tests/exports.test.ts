@@ -17,6 +17,8 @@ const promised = {
     SetState Shortcut ShortcutProps Size SizePolicy Slider SliderProps SpinInput SpinInputProps SplitView
     SplitViewProps StackedView Style StyleProp SubprocessOptions
     CodeEditor CodeEditorProps HighlightSpan
+    Clipboard ColorDialogOptions DragContent DragEndEvent NotifyOptions ToastOptions Tray TrayProps clipboard notify
+    openColorDialog openExternal openFilesDialog toast
     Scrollable ScrollTarget ScrollViewWidget TextInputMultilineWidget
     Suspense SuspenseProps lazy use
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
@@ -33,7 +35,8 @@ const promised = {
     useMemo usePalette usePersistentState useReducer useRef useState useStop useSyncExternalStore useTheme`,
   "edifice/jsx-runtime": `Fragment JSX jsx jsxs`,
   "edifice/jsx-dev-runtime": `Fragment JSX jsxDEV`,
-  "edifice/testing": `DropContent Match PointerOptions Queries RenderOptions RenderedHook RenderedView Role
+  "edifice/testing": `Desktop DragOptions SentNotification TrayIcon desktop
+    DropContent Match PointerOptions Queries RenderOptions RenderedHook RenderedView Role
     RoleOptions ScreenshotOptions TextMatcher User WaitOptions WidgetJSON cleanup liveWidgets render renderHook
     screen user waitFor within`,
   "edifice/inspector": `Inspector InspectorOptions LoadError attachInspector`,

@@ -12,6 +12,7 @@
 #include "clipboard_manager.h"
 #include "context_menus.h"
 #include "dark_outlines.h"
+#include "desktop.h"
 #include "event_loop.h"
 #include "events.h"
 #include "nested_loops.h"
@@ -143,6 +144,7 @@ void deleteAllWidgets() {
   shutDown();
   // A handler has called process.exit, which tears nothing down, and its widget is still in use.
   if (Busy::depth > 0) return;
+  removeTrayIcons();
   QList<QPointer<QWidget>> windows;
   for (QWidget* window : QApplication::topLevelWidgets()) windows.append(window);
   for (const QPointer<QWidget>& window : windows) {

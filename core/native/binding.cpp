@@ -4,6 +4,7 @@
 #include <QCursor>
 #include <QIcon>
 
+#include "desktop.h"
 #include "scrolling.h"
 #include "window_places.h"
 
@@ -118,6 +119,7 @@ static Napi::Object initialise(Napi::Env, Napi::Object target) {
     add(exports);
   }
   exportWindowPlaces(exports);
+  for (auto add : {exportElementDrag, exportNotifications, exportSharing, exportToasts, exportTray}) add(exports);
   exportCodeEditor(exports);
   exportComposition(exports);
   exportLog(exports);

@@ -2,12 +2,16 @@
 
 #ifdef EDIFICE_XCB
 #include <poll.h>
+#include <unistd.h>
 #include <xcb/xcb.h>
 
 #include <QAbstractNativeEventFilter>
+#include <QBuffer>
 #include <QClipboard>
 #include <QDeadlineTimer>
 #include <QGuiApplication>
+#include <QImage>
+#include <QProcess>
 #include <cstdlib>
 #include <cstring>
 #include <memory>
@@ -79,13 +83,35 @@ void serveManager(xcb_connection_t* connection) {
   }
 }
 
+// Desktops that have no manager mostly have xclip, which holds one format until something else is copied.
+void leaveWithXclip() {
+  const QClipboard* clipboard = QGuiApplication::clipboard();
+  QBuffer data;
+  data.setData(clipboard->text().toUtf8());
+  const bool isText = data.size() > 0;
+  if (!isText && !clipboard->image().save(&data, "PNG")) return;
+  QProcess xclip;
+  xclip.setStandardOutputFile(QProcess::nullDevice());
+  xclip.setStandardErrorFile(QProcess::nullDevice());
+  // In the app's session, it would end with the terminal.
+  xclip.setChildProcessModifier([] { setsid(); });
+  xclip.start("xclip", {"-selection", "clipboard", "-target", isText ? "UTF8_STRING" : "image/png"});
+  if (!xclip.waitForStarted(busyManagerMs)) return;
+  xclip.write(data.data());
+  xclip.closeWriteChannel();
+  xclip.waitForFinished(busyManagerMs);
+}
+
 }  // namespace
 
 void handOverClipboard() {
   if (QGuiApplication::platformName() != "xcb" || !QGuiApplication::clipboard()->ownsClipboard()) return;
   // On a connection of its own, the manager's answer does not get lost among Qt's events.
   xcb_connection_t* connection = xcb_connect(nullptr, nullptr);
-  if (!xcb_connection_has_error(connection) && askManagerToSave(connection)) serveManager(connection);
+  if (!xcb_connection_has_error(connection)) {
+    if (askManagerToSave(connection)) serveManager(connection);
+    else leaveWithXclip();
+  }
   xcb_disconnect(connection);
 }
 

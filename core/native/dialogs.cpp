@@ -1,5 +1,6 @@
 // Dialogs are shown, never executed: exec() would stop Bun's loop.
 #include <QApplication>
+#include <QColorDialog>
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QKeyEvent>
@@ -99,6 +100,7 @@ int showPrompt(const QString& title, const QString& message, const QString& text
 int showFileDialog(const std::string& kind, const QString& title, const QString& path, const QStringList& filters) {
   auto* dialog = new FileDialog(QApplication::activeWindow(), title, path, filters.join(";;"));
   dialog->setFileMode(kind == "save" ? QFileDialog::AnyFile : kind == "folder" ? QFileDialog::Directory : QFileDialog::ExistingFile);
+  if (kind == "files") dialog->setFileMode(QFileDialog::ExistingFiles);
   dialog->setOption(QFileDialog::ShowDirsOnly, kind == "folder");
   if (kind == "save") {
     dialog->setAcceptMode(QFileDialog::AcceptSave);
@@ -108,9 +110,18 @@ int showFileDialog(const std::string& kind, const QString& title, const QString&
     // Qt asks before overwriting with exec(), so JavaScript asks instead.
     dialog->setOption(QFileDialog::DontConfirmOverwrite);
   }
-  int id = showDialog(dialog, [=] { return dialog->result() == QDialog::Accepted ? QVariant(dialog->chosenPath()) : QVariant(); });
+  auto chosen = [=] { return kind == "files" ? QVariant(dialog->selectedFiles()) : QVariant(dialog->chosenPath()); };
+  int id = showDialog(dialog, [=] { return dialog->result() == QDialog::Accepted ? chosen() : QVariant(); });
   replaceBlockingParts(dialog);
   return id;
+}
+
+int showColorDialog(const QString& title, const QString& color, bool hasAlpha) {
+  auto* dialog = new QColorDialog(QApplication::activeWindow());
+  dialog->setWindowTitle(title);
+  dialog->setOption(QColorDialog::ShowAlphaChannel, hasAlpha);
+  dialog->setCurrentColor(QColor(color));
+  return showDialog(dialog, [=] { return dialog->result() == QDialog::Accepted ? QVariant(dialog->currentColor()) : QVariant(); });
 }
 
 }  // namespace
@@ -119,6 +130,7 @@ void exportDialogs(Exports& exports) {
   exports.add("showAlert", showAlert);
   exports.add("showPrompt", showPrompt);
   exports.add("showFileDialog", showFileDialog);
+  exports.add("showColorDialog", showColorDialog);
 }
 
 }  // namespace edifice

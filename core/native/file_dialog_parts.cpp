@@ -34,7 +34,7 @@ bool canChangeFile(const QModelIndex& file) {
   return QFile::Permissions(file.parent().data(QFileSystemModel::FilePermissions).toInt()).testFlag(QFile::WriteUser);
 }
 
-// The dialog selects one file at most.
+// Of several selected files it deletes only the first, which the question names.
 void askToDelete(QFileDialog* dialog, QAbstractItemView* view) {
   QModelIndex index = view->selectionModel()->selectedIndexes().value(0).siblingAtColumn(0);
   QFileInfo file(index.data(QFileSystemModel::FilePathRole).toString());

@@ -6,11 +6,13 @@
 #include <QKeyEvent>
 #include <QMimeData>
 #include <QPointer>
+#include <QScopedValueRollback>
 #include <QScrollArea>
 #include <QUrl>
 #include <QWindow>
 
 #include "binding.h"
+#include "desktop.h"
 
 // Exported by Qt for its own test library, which built apps then need not carry.
 QT_BEGIN_NAMESPACE
@@ -22,6 +24,8 @@ QT_END_NAMESPACE
 
 namespace edifice {
 namespace {
+
+bool isSendingMouse = false;
 
 // Qt propagates only the events that seem to come from outside.
 void sendSpontaneous(QWindow* window, QEvent* event) {
@@ -59,6 +63,7 @@ void sendMouse(QWidget* window, const QString& action, int x, int y, int button,
   auto changed = type == QEvent::MouseMove ? Qt::NoButton : Qt::MouseButton(button);
   if (changed) held.setFlag(changed, type == QEvent::MouseButtonPress);
   QPointF position(x, y);
+  QScopedValueRollback<bool> sending(isSendingMouse, true);
   qt_handleMouseEvent(window->windowHandle(), position, window->mapToGlobal(position) + QPointF(nudge, 0), held, changed, type,
                       Qt::KeyboardModifiers(modifiers), clock);
 }
@@ -125,6 +130,8 @@ QVariant parseKeys(const QString& text) {
 }
 
 }  // namespace
+
+bool isSimulatedMouse() { return isSendingMouse; }
 
 void exportInput(Exports& exports) {
   exports.add("sendMouse", sendMouse);

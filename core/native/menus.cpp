@@ -68,6 +68,7 @@ void popUpMenu(QWidget* owner, const QVariantList& items, int x, int y) {
 void exportMenus(Exports& exports) {
   exports.add("setMenuBar", setMenuBar);
   exports.add("popUpMenu", popUpMenu);
+  exports.add("setTrayMenu", [](QWidget* menu, const QVariantList& items, int tray) { fillMenu(menu, items, tray, "trayMenuItem"); });
 }
 
 }  // namespace edifice

@@ -10,6 +10,7 @@
 #include "QtWidgets/QLabel/nlabel.hpp"
 #include "QtWidgets/QSvgWidget/nsvgwidget.hpp"
 #include "binding.h"
+#include "desktop.h"
 #include "insets.h"
 #include "picture_animation.h"
 #include "picture_file.h"
@@ -18,14 +19,6 @@
 
 namespace edifice {
 namespace {
-
-// Raw pixels, whose count JavaScript has checked.
-QImage readImage(const QVariantMap& pixels) {
-  const QByteArray data = pixels["data"].toByteArray();
-  int width = pixels["width"].toInt(), channels = pixels["channels"].toInt();
-  auto format = channels == 1 ? QImage::Format_Grayscale8 : channels == 3 ? QImage::Format_RGB888 : QImage::Format_RGBA8888;
-  return QImage(reinterpret_cast<const uchar*>(data.data()), width, pixels["height"].toInt(), width * channels, format).copy();
-}
 
 // The rows of a list often show one file, which is then decoded once.
 QPixmap readPixmap(const PictureFile& file) {
@@ -43,7 +36,7 @@ QPixmap readPixmap(const PictureFile& file) {
 
 QIcon readWindowIcon(const QVariantMap& source) {
   if (source.isEmpty()) return {};
-  if (source.contains("data")) return QPixmap::fromImage(readImage(source));
+  if (source.contains("data")) return QPixmap::fromImage(imageOfPixels(source));
   PictureFile file = openPicture(source);
   if (!file.isLarge()) return readPixmap(file);
   return QPixmap::fromImage(decodePicture(file, file.size.scaled(512, 512, Qt::KeepAspectRatio).expandedTo({1, 1})));
@@ -62,7 +55,7 @@ class Picture : public KeepsInsets<NLabel> {
   QSize setSource(const QVariantMap& source) {
     animation.reset();
     scaled = {};
-    if (!source.contains("key")) return setWhole(source.isEmpty() ? QPixmap() : QPixmap::fromImage(readImage(source)));
+    if (!source.contains("key")) return setWhole(source.isEmpty() ? QPixmap() : QPixmap::fromImage(imageOfPixels(source)));
     PictureFile file = openPicture(source);
     if (mode < 0 || !(file.isLarge() || file.isVector) || file.size.isEmpty()) {
       QSize size = setWhole(readPixmap(file));
@@ -208,6 +201,13 @@ QSize setSvg(QSvgWidget* widget, const QVariant& source) {
 }
 
 }  // namespace
+
+QImage imageOfPixels(const QVariantMap& pixels) {
+  const QByteArray data = pixels["data"].toByteArray();
+  int width = pixels["width"].toInt(), channels = pixels["channels"].toInt();
+  auto format = channels == 1 ? QImage::Format_Grayscale8 : channels == 3 ? QImage::Format_RGB888 : QImage::Format_RGBA8888;
+  return QImage(reinterpret_cast<const uchar*>(data.data()), width, pixels["height"].toInt(), width * channels, format).copy();
+}
 
 QWidget* createPicture(QWidget* parent) { return new Picture(parent); }
 QWidget* createGlyph(QWidget* parent) { return new Glyph(parent); }

@@ -73,6 +73,11 @@ export function show(value: unknown): string {
   return inspect(value, { depth: 2, maxArrayLength: 8, maxStringLength: 80, breakLength: Infinity });
 }
 
+/** For the argument of a function. A bad prop is reported instead, so that the app goes on. */
+export function assertValid(what: string, { accepts, expected }: AnyCheck, value: unknown): void {
+  if (!accepts(value)) throw new TypeError(`${what} must be ${expected}, but is ${show(value)}.`);
+}
+
 /** What people who come from the web call our props. */
 const OUR_NAMES = new Map([
   ["value", "text"],

@@ -3,7 +3,8 @@ import { basename, dirname } from "node:path";
 import { isPlainObject } from "../reconciler/equality";
 import { listenTo, native, startQt, stopListeningTo } from "./addon";
 import type { Id } from "./addon/types";
-import { type AnyCheck, anInteger, aString, check, listOf, show } from "./checks";
+import { aBoolean, anInteger, aString, assertValid, check, listOf } from "./checks";
+import { color as colorParser } from "./style/colors";
 import { escapeMnemonics } from "./text";
 
 /** Options of `alert`. */
@@ -14,7 +15,7 @@ export interface AlertOptions {
   defaultChoice?: number;
 }
 
-/** Options of `openFileDialog` and `saveFileDialog`. */
+/** Options of `openFileDialog`, `openFilesDialog` and `saveFileDialog`. */
 export interface FileDialogOptions {
   /** Sets the title of the dialog's window. Without it, the title is "Open" or "Save". */
   title?: string;
@@ -24,12 +25,19 @@ export interface FileDialogOptions {
   filters?: readonly string[];
 }
 
+/** Options of `openColorDialog`. */
+export interface ColorDialogOptions {
+  /** Sets the title of the dialog's window. @default "Choose a colour" */
+  title?: string;
+  /** Sets the CSS colour that is selected at first. @default "white" */
+  color?: string;
+  /** When true, the user can also choose how opaque the colour is. @default false */
+  alpha?: boolean;
+}
+
 const open = new Set<Id>();
 const strings = listOf(aString);
-
-function assertValid(what: string, { accepts, expected }: AnyCheck, value: unknown): void {
-  if (!accepts(value)) throw new TypeError(`${what} must be ${expected}, but is ${show(value)}.`);
-}
+const anObject = check("an object", isPlainObject);
 
 /** Resolves to undefined if the dialog goes without an answer. */
 function answerOf<Answer>(showDialog: () => Id): Promise<Answer | undefined> {
@@ -72,37 +80,67 @@ export async function prompt(
   return (await answerOf<string>(() => native.showPrompt(String(title), String(message), String(text)))) ?? null;
 }
 
-async function askForFile(kind: "open" | "save" | "folder", options: FileDialogOptions): Promise<string | null> {
+type FileDialogKind = "open" | "files" | "save" | "folder";
+
+/** Resolves to no paths if the user cancels. */
+async function askForPaths(kind: FileDialogKind, options: FileDialogOptions): Promise<string[]> {
+  assertValid("A file dialog's options", anObject, options);
   const { title = kind === "save" ? "Save" : "Open", path = "", filters = [] } = options;
-  assertValid("A file dialog's options", check("an object", isPlainObject), options);
   assertValid("A file dialog's path", aString, path);
   assertValid("A file dialog's filters", strings, filters);
-  return (await answerOf<string>(() => native.showFileDialog(kind, String(title), path, [...filters]))) || null;
+  const answer = await answerOf<string | string[]>(() =>
+    native.showFileDialog(kind, String(title), path, [...filters]),
+  );
+  return [answer || []].flat();
 }
 
-async function askForExisting(kind: "open" | "folder", options: FileDialogOptions): Promise<string | null> {
-  const path = await askForFile(kind, options);
-  if (path === null || existsSync(path)) return path;
+async function askForExisting(kind: FileDialogKind, options: FileDialogOptions): Promise<string[]> {
+  const paths = await askForPaths(kind, options);
+  const path = paths.find((each) => !existsSync(each));
+  if (path === undefined) return paths;
   const message = `There is no ${kind === "folder" ? "folder" : "file"} ${basename(path)}.`;
-  if ((await alert(message, ["OK"], options)) === null) return null;
+  if ((await alert(message, ["OK"], options)) === null) return [];
   return askForExisting(kind, { ...options, path: dirname(path) });
 }
 
 /** Resolves to the path of a file that exists, or to null if the user cancels. */
-export function openFileDialog(options: FileDialogOptions = {}): Promise<string | null> {
-  return askForExisting("open", options);
+export async function openFileDialog(options: FileDialogOptions = {}): Promise<string | null> {
+  return (await askForExisting("open", options))[0] ?? null;
+}
+
+/** Resolves to the paths of one or more files that exist, or to null if the user cancels. */
+export async function openFilesDialog(options: FileDialogOptions = {}): Promise<string[] | null> {
+  const paths = await askForExisting("files", options);
+  return paths.length > 0 ? paths : null;
 }
 
 /** Resolves to the path of a folder that exists, or to null if the user cancels. */
-export function openFolderDialog(options: Omit<FileDialogOptions, "filters"> = {}): Promise<string | null> {
-  return askForExisting("folder", options);
+export async function openFolderDialog(options: Omit<FileDialogOptions, "filters"> = {}): Promise<string | null> {
+  return (await askForExisting("folder", options))[0] ?? null;
 }
 
 /** Resolves to a path to write to, or to null if the user cancels. It asks before it names a file that exists. */
 export async function saveFileDialog(options: FileDialogOptions = {}): Promise<string | null> {
-  const path = await askForFile("save", options);
+  const [path = null] = await askForPaths("save", options);
   if (path === null || !existsSync(path)) return path;
   const choice = await alert(`${basename(path)} exists already. Replace it?`, ["Cancel", "Replace"], options);
   if (choice === null) return null;
   return choice === 1 ? path : saveFileDialog({ ...options, path: dirname(path) });
+}
+
+/** Resolves to a colour as "#rrggbb", or with `alpha` as "#rrggbbaa", or to null if the user cancels. */
+export async function openColorDialog(options: ColorDialogOptions = {}): Promise<string | null> {
+  assertValid("openColorDialog's options", anObject, options);
+  const { title = "Choose a colour", color = "white", alpha = false } = options;
+  assertValid("openColorDialog's alpha", aBoolean, alpha);
+  // A colour of the palette is read from Qt.
+  startQt();
+  const initial = colorParser.parse(color);
+  assertValid(
+    "openColorDialog's color",
+    check("a CSS colour", () => initial !== undefined),
+    color,
+  );
+  const argb = await answerOf<string>(() => native.showColorDialog(String(title), initial ?? "", alpha));
+  return argb ? `#${argb.slice(3)}${alpha ? argb.slice(1, 3) : ""}` : null;
 }

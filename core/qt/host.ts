@@ -20,6 +20,7 @@ import { propSchemaOf, writeProps } from "./write-props";
 export class QtHost implements Host<Instance>, InstanceHost {
   readonly textType: ElementType = Label;
   readonly windows = new Set<Instance>();
+  readonly keptOpenBy = new Set<Instance>();
   readonly detached: Instance[] = [];
   readonly wantingFocus: Instance[] = [];
   top: Node | undefined;

@@ -21,6 +21,8 @@ export interface InstanceHost {
   readonly top: Node | undefined;
   /** In the order of their making. Some may be closed, or empty and so never shown. */
   readonly windows: Set<Instance>;
+  /** Elements that keep the app running when its last window is closed, such as an icon in the tray. */
+  readonly keptOpenBy: Set<Instance>;
   /** Widgets that this commit took out of their parents. */
   readonly detached: Instance[];
   /** Elements that take the focus once this commit has put them in a window. */

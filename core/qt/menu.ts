@@ -4,7 +4,7 @@ import type { NativeMenuItem } from "./addon/types";
 import { type Check, show, suggest, warnOnce } from "./checks";
 import type { Instance } from "./instance";
 import { aKeySequence, toQtKeys } from "./keys";
-import { escapeMnemonics } from "./text";
+import { escapeMnemonics, stripMnemonics } from "./text";
 
 /** An entry of a menu, or with `items` a submenu. */
 export interface MenuItem {
@@ -100,6 +100,14 @@ function itemAt(menu: Menu | undefined, [index = 0, ...rest]: number[]): MenuIte
   const item = menu?.[index];
   if (!item || item === "separator") return undefined;
   return rest.length > 0 ? itemAt(item.items, rest) : item;
+}
+
+/** The labels that the user reads on the way to an item. */
+export function labelsOnPath(menu: Menu, path: number[]): string[] {
+  return path.map((_, depth) => {
+    const { label = "", mnemonic } = itemAt(menu, path.slice(0, depth + 1)) ?? {};
+    return mnemonic ? stripMnemonics(label) : label;
+  });
 }
 
 /** Calls the handler of the item that the user saw: the latest one, if that item is still in its place. */

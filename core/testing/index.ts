@@ -1,6 +1,7 @@
 import { startQt } from "../qt/addon";
 import "./screenshots";
 
+export { type Desktop, desktop, type SentNotification, type TrayIcon } from "./desktop";
 export type { Match } from "./match";
 export { type Queries, type RoleOptions, screen, type TextMatcher, within } from "./queries";
 export {
@@ -15,7 +16,7 @@ export {
 export type { Role } from "./roles";
 export type { ScreenshotOptions } from "./screenshots";
 export type { WidgetJSON } from "./tree";
-export { type DropContent, type PointerOptions, type User, user } from "./user";
+export { type DragOptions, type DropContent, type PointerOptions, type User, user } from "./user";
 export { type WaitOptions, waitFor } from "./wait";
 
 // Now, and not in the first test: its time limit would cut short the compiling on first use.

@@ -8,6 +8,7 @@ import type { Root } from "../reconciler/root";
 import { openSession, type SessionSource } from "../session";
 import { closeSettings } from "../settings";
 import { holdError, throwAppErrors } from "./app-errors";
+import { resetDesktop } from "./desktop";
 import { discardSettings, savedSettings, seedSettings } from "./settings";
 import { branchOf, describeBranch, type WidgetJSON } from "./tree";
 
@@ -52,6 +53,7 @@ export async function cleanup(): Promise<void> {
   for (const app of stopping) app.stop();
   await Promise.all(stopping.map(whenStopped));
   native.setDefaultLocale("");
+  resetDesktop();
   drain();
   discardSettings();
   throwAppErrors();

@@ -19,6 +19,7 @@ const WEB_ROLES = {
   ListItem: "option",
   MenuBar: "menubar",
   MenuItem: "menuitem",
+  Notification: "alert",
   PageTab: "tab",
   PageTabList: "tablist",
   PopupMenu: "menu",

@@ -62,7 +62,8 @@ function branchesAt(id: Id, foreign: boolean): Branch[] {
     "QMenuBar",
     "QAbstractItemView",
   );
-  const inner = instance ? instance.definition.openProps === true : foreign;
+  const isToast = !instance && native.get(id, "edificeToast") === true;
+  const inner = instance ? instance.definition.openProps === true : foreign || isToast;
   const isHidden = !instance && !native.get(id, "visible") && native.get(native.windowOf(id), "visible");
   const children = [
     ...(isHidden && foreign ? [] : itemsOf(id)),
@@ -70,7 +71,7 @@ function branchesAt(id: Id, foreign: boolean): Branch[] {
   ];
   if (instance) return [{ id, children }];
   const counts =
-    foreign || is(id, "QTabBar", "QMenuBar", "QSplitterHandle") || native.get(id, "objectName") === "edificeMore";
+    inner || is(id, "QTabBar", "QMenuBar", "QSplitterHandle") || native.get(id, "objectName") === "edificeMore";
   return counts && !isHidden ? [{ id, children }] : children;
 }
 

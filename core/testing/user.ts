@@ -1,14 +1,18 @@
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { native } from "../qt/addon";
 import type { Id, Size } from "../qt/addon/types";
+import { endDragOutside, isDragging } from "../qt/desktop/drag";
+import { dismissToasts } from "../qt/desktop/toasts";
+import { setDraggedData } from "../qt/events/drop";
 import { countUnanswered } from "../qt/events/edits";
-import type { Modifiers } from "../qt/events/types";
+import type { DragEndEvent, Modifiers } from "../qt/events/types";
 import * as input from "../qt/input";
 import { instances } from "../qt/instance";
-import { throwAppErrors } from "./app-errors";
 import { pickDay } from "./calendar";
 import { exists, infoOf, type Match, type Place, placeOf, rectAt } from "./match";
-import { openWindows } from "./tree";
+import { focusAfterAction, settled } from "./settled";
+import { branchOf, flatten, openWindows } from "./tree";
 
 /** Where the pointer is within the element, and which modifier keys are held. */
 export interface PointerOptions extends Partial<Modifiers> {
@@ -16,6 +20,12 @@ export interface PointerOptions extends Partial<Modifiers> {
   x?: number;
   /** Pixels from the element's top edge. */
   y?: number;
+}
+
+/** Options of `user.drag`. */
+export interface DragOptions extends PointerOptions {
+  /** Where the drag ends, in pixels from the top left corner of the match that it goes to. Without it, in the middle. */
+  at?: { x?: number; y?: number };
 }
 
 /** The content that `user.drop` drops on an element. */
@@ -26,6 +36,8 @@ export interface DropContent {
   files?: readonly string[];
   /** URLs, such as those of links dragged from a browser. */
   urls?: readonly string[];
+  /** What a `draggable` element would carry as its `data`. */
+  data?: unknown;
 }
 
 /**
@@ -44,7 +56,15 @@ export interface User {
   /** Moves the pointer out of the match's window. */
   unhover(match: Match): Promise<void>;
   /** Drags onto another match, or by `x` and `y` pixels. A slider is dragged by its handle. */
-  drag(match: Match, to: Match | { x?: number; y?: number }, options?: PointerOptions): Promise<void>;
+  drag(match: Match, to: Match | { x?: number; y?: number }, options?: DragOptions): Promise<void>;
+  /**
+   * Drags a `draggable` element to another program, which takes it with `effect`, "copy" by default. Resolves to what
+   * that program gets, or to null if the drag carried nothing for it.
+   */
+  dragOut(
+    match: Match,
+    options?: PointerOptions & { effect?: DragEndEvent["effect"] },
+  ): Promise<{ text: string; files: string[] } | null>;
   /** Turns the mouse wheel. The deltas are pixels, positive downwards and to the right, and one notch is 60. */
   wheel(match: Match, options: PointerOptions & { deltaX?: number; deltaY?: number }): Promise<void>;
   /**
@@ -69,14 +89,19 @@ export interface User {
 }
 
 const DRAG_STEPS = 5;
-
-/** A field that has the focus only because its window opened has no caret that the test put there. */
-let focusAfterAction: Id = 0;
+const OUTSIDE_PIXELS = 100;
 
 function livePlace(match: Match): Place {
   const place = placeOf(match);
   if (!exists(place)) throw new Error("That widget has gone since it was found. Query for it again.");
   return place;
+}
+
+/** A person waits for a toast that is in the way to go. A test is too quick for that, so it dismisses the toast. */
+function covers(toast: Id, { window, x, y }: input.Point): boolean {
+  if (native.windowOf(toast) !== window) return false;
+  const rect = native.rectInWindow(toast);
+  return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
 
 function pointIn(place: Place, { x, y }: PointerOptions = {}): input.Point {
@@ -86,7 +111,9 @@ function pointIn(place: Place, { x, y }: PointerOptions = {}): input.Point {
   const aim = input.clickPointOf(place);
   const rect = rectAt(place) ?? { ...aim, width: 0, height: 0 };
   const middle = place.item === undefined ? aim : { x: rect.x + (rect.width >> 1), y: rect.y + (rect.height >> 1) };
-  return { window: aim.window, x: x === undefined ? middle.x : rect.x + x, y: y === undefined ? middle.y : rect.y + y };
+  const point = { ...aim, x: x === undefined ? middle.x : rect.x + x, y: y === undefined ? middle.y : rect.y + y };
+  dismissToasts((toast) => covers(toast, point) && !flatten(branchOf({ id: toast })).some(({ id }) => id === place.id));
+  return point;
 }
 
 function pointAt(match: Match, options?: PointerOptions): input.Point {
@@ -107,7 +134,7 @@ function press(keys: string): void {
 /** Returns whether it then has the focus, which a disabled or covered widget has not. */
 function focusByClick(match: Match): boolean {
   input.activate(windowFor(match));
-  if (match.focused && native.focusWidget() === focusAfterAction) return true;
+  if (match.focused && native.focusWidget() === focusAfterAction()) return true;
   if (!match.focused) input.click(pointAt(match));
   if (!match.focused) return false;
   native.moveCaretToEnd(placeOf(match).id);
@@ -123,16 +150,32 @@ async function typeKeys(text: string): Promise<void> {
   }
 }
 
-function drag(match: Match, to: Parameters<User["drag"]>[1], options?: PointerOptions): void {
-  const start = pointAt(match, options);
-  input.mouse("move", start, options);
-  input.mouse("down", start, options);
-  const end = "rect" in to ? pointAt(to) : { ...start, x: start.x + (to.x ?? 0), y: start.y + (to.y ?? 0) };
+function pressOn(match: Match, options?: PointerOptions): input.Point {
+  const point = pointAt(match, options);
+  input.mouse("move", point, options);
+  input.mouse("down", point, options);
+  return point;
+}
+
+function dragOut(match: Match, options: Parameters<User["dragOut"]>[1] = {}): Awaited<ReturnType<User["dragOut"]>> {
+  const outside = { ...pressOn(match, options), x: -OUTSIDE_PIXELS, y: -OUTSIDE_PIXELS };
+  input.mouse("move", outside, options);
+  const content = endDragOutside(options.effect ?? "copy");
+  input.mouse("up", outside, options);
+  return content ? { text: content.text ?? "", files: (content.files ?? []).map((path) => resolve(path)) } : null;
+}
+
+function drag(match: Match, to: Parameters<User["drag"]>[1], options?: DragOptions): void {
+  const start = pressOn(match, options);
+  const end =
+    "rect" in to ? pointAt(to, options?.at) : { ...start, x: start.x + (to.x ?? 0), y: start.y + (to.y ?? 0) };
   for (let step = 1; step <= DRAG_STEPS; step++) {
     const along = (axis: "x" | "y"): number => start[axis] + ((end[axis] - start[axis]) * step) / DRAG_STEPS;
     input.mouse("move", { ...start, x: along("x"), y: along("y") }, options);
   }
-  input.mouse("up", { ...end, window: start.window }, options);
+  // The drag of an element can go on into another window. Any other stays with the window that had the press.
+  const window = isDragging() ? end.window : start.window;
+  input.mouse("up", { ...end, window }, options);
 }
 
 function indexIn(options: string[], option: string | number): number {
@@ -166,20 +209,6 @@ function select(match: Match, option: string | number): void {
   press("Enter");
 }
 
-/** Makes an action wait for the UI before and after, and fail if the app has. */
-function settled<Args extends unknown[]>(
-  action: (...args: Args) => void | Promise<void>,
-): (...args: Args) => Promise<void> {
-  return async (...args) => {
-    input.drain();
-    const acting = action(...args);
-    if (acting) await acting;
-    await input.settle();
-    focusAfterAction = native.focusWidget();
-    throwAppErrors();
-  };
-}
-
 /** Simulates a person's mouse and keyboard, as in `await user.click(screen.getByText("Save"))`. */
 export const user: User = {
   click: settled((match, options) => input.click(pointAt(match, options), options)),
@@ -188,6 +217,7 @@ export const user: User = {
   hover: settled((match, options) => input.mouse("move", pointAt(match, options), options)),
   unhover: settled((match) => input.leave(windowFor(match))),
   drag: settled(drag),
+  dragOut: settled(dragOut),
   wheel: settled((match, options) =>
     input.wheel(pointAt(match, options), options.deltaX ?? 0, options.deltaY ?? 0, options),
   ),
@@ -198,9 +228,11 @@ export const user: User = {
   press: settled(press),
   tab: settled((options) => press(options?.shift ? "Shift+Tab" : "Tab")),
   select: settled(select),
-  drop: settled((match, { text = "", files = [], urls = [] }, options) => {
+  drop: settled((match, { text = "", files = [], urls = [], data }, options) => {
     const { window, x, y } = pointAt(match, options);
+    setDraggedData(data);
     native.sendDrop(window, x, y, text, [...files.map((file) => pathToFileURL(file).href), ...urls]);
+    setDraggedData(undefined);
   }),
   resize: settled((...args) => {
     const [match, { width, height }] = args.length === 2 ? args : [undefined, args[0]];

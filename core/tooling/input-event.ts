@@ -16,6 +16,11 @@ export type InputEvent = { target: Widget | undefined } & (
   | { type: "shortcut"; keys: string }
   | { type: "inputMethod"; text: string }
   | { type: "closeButton"; window: Widget }
+  | { type: "drop" | "notification" }
+  /** The end of an element's drag. `releasedAt` is set if the same move of the pointer would repeat it. */
+  | { type: "dragEnd"; byKeys: boolean; releasedAt?: { windowX: number; windowY: number } }
+  /** A click on an icon in the tray, or with labels a choice in its menu. The index is -1 where there is no tray. */
+  | { type: "tray"; index: number; labels: string[] }
   | { type: "other" }
 );
 
@@ -41,6 +46,12 @@ export function toInputEvent({ name: type, target: instance, detail }: InputReco
       return { type, target, text: detail as string };
     case "closeButton":
       return { type, target, window: new Widget(detail as number) };
+    case "drop":
+    case "notification":
+      return { type, target };
+    case "dragEnd":
+    case "tray":
+      return { type, target, ...(detail as object) } as InputEvent;
     default:
       return { type: "other", target };
   }

@@ -1,4 +1,5 @@
 import { native } from "../qt/addon";
+import { toastWidgets } from "../qt/desktop/toasts";
 import { drain } from "../qt/input";
 import { instances } from "../qt/instance";
 import { outline } from "../qt/overlay";
@@ -68,6 +69,10 @@ export class Widgets {
       .visibleWindows()
       .map((id) => new Widget(id))
       .filter(({ isPopup }) => isPopup);
+  }
+
+  toasts(): Widget[] {
+    return toastWidgets().map((id) => new Widget(id));
   }
 
   /** The widgets of the elements of all apps in the process. */

@@ -13,6 +13,7 @@ import {
 } from "edifice";
 import { page } from "../theme";
 import { Data } from "./data";
+import { Desktop } from "./desktop";
 import { Inputs } from "./inputs";
 import { Layouts } from "./layouts";
 import { Pictures } from "./pictures";
@@ -50,13 +51,14 @@ export default function Gallery(): JSX.Element {
       </HBoxView>
       <TabView
         testId="pages"
-        labels={["Inputs", "Layouts", "Text and pictures", "Windows", "Data", "Together"]}
+        labels={["Inputs", "Layouts", "Text and pictures", "Windows", "Desktop", "Data", "Together"]}
         style={{ flex: 1 }}
       >
         <Inputs />
         <Layouts />
         <Pictures />
         <Windows />
+        <Desktop />
         <Data />
         <Together />
       </TabView>

@@ -1,7 +1,7 @@
 import type { AttachedApp, InputEvent, MouseInput, WheelInput, Widget } from "../../core/tooling";
 import { Keyboard } from "./keyboard";
 import { type Locator, locate, locateWindow } from "./locate";
-import { type Aim, aimAt, aimInWindow, choiceAt, widgetAt } from "./pointer";
+import { type Aim, aimAt, aimInWindow, choiceAt, clickOnMenuItem, toastAt, widgetAt } from "./pointer";
 import type { Script, Step } from "./steps";
 
 const DRAG_PIXELS = 4;
@@ -16,6 +16,11 @@ export class Gestures {
   /** A menu or a list that the mouse has opened. It becomes steps only once it has closed with a choice. */
   private popUp: { dropdown?: Locator; opener?: Step; seen?: boolean; choice?: Step[] } | undefined;
 
+  /** The toasts that showed before the script began, which a test would not have. */
+  private readonly earlierToasts: number[];
+  /** Whether the last drop came from a drag that the script repeats. */
+  hasRecordedDrop = false;
+
   /** With `focusIsKnown`, the test has the focus where the app has, without a step for it. */
   constructor(
     private readonly app: AttachedApp,
@@ -23,6 +28,7 @@ export class Gestures {
     focusIsKnown: boolean,
   ) {
     this.keyboard = new Keyboard(app, script, focusIsKnown);
+    this.earlierToasts = app.widgets.toasts().map(({ id }) => id);
   }
 
   loseFocus(): void {
@@ -41,6 +47,33 @@ export class Gestures {
   }
 
   hear(event: InputEvent): void {
+    if (event.type === "drop") this.hasRecordedDrop = false;
+    else if (event.type === "dragEnd") this.dragEnd(event);
+    else if (event.type === "tray") this.tray(event.index, event.labels);
+    else if (event.type === "notification") this.script.startOver();
+    else this.hearDevice(event);
+  }
+
+  private dragEnd({ byKeys, releasedAt }: InputEvent & { type: "dragEnd" }): void {
+    this.hasRecordedDrop = byKeys || (releasedAt !== undefined && this.pressed !== undefined);
+    if (!this.hasRecordedDrop) this.script.startOver();
+    // It was a drag and no click, even if it has come back to where it began.
+    else if (releasedAt && !byKeys) this.release(releasedAt, -1);
+    this.pressed = undefined;
+  }
+
+  private tray(index: number, labels: string[]): void {
+    if (index < 0) {
+      this.script.startOver();
+      return;
+    }
+    this.finish();
+    this.script.catchUp();
+    this.script.add({ action: "tray", args: [index, labels.length > 0 ? "openMenu" : "click"] });
+    for (const label of labels) this.script.add(clickOnMenuItem(label));
+  }
+
+  private hearDevice(event: InputEvent): void {
     const { type, target } = event;
     const isKey = type === "keyDown" || type === "shortcut" || type === "inputMethod";
     // An input method also speaks up when the focus moves.
@@ -107,7 +140,8 @@ export class Gestures {
       return;
     }
     const aim = hit && aimAt(this.app, hit, at);
-    if (!hit || !aim || (button !== "left" && button !== "right")) {
+    const isOnEarlierToast = this.earlierToasts.includes(toastAt(this.app, target, at)?.id ?? 0);
+    if (!hit || !aim || isOnEarlierToast || (button !== "left" && button !== "right")) {
       this.script.startOver();
       return;
     }
@@ -117,7 +151,9 @@ export class Gestures {
       this.popUp = { dropdown: aim.target };
       if (name === "Dropdown" && !props?.editable) return;
     }
-    const step = this.add(button === "left" ? "click" : "rightClick", aim);
+    // A drag is recorded by its distance, which reaches the same element only in a window of the same size.
+    const mayDrag = target?.withAncestors().some(({ element }) => element?.props.draggable);
+    const step = this.add(button === "left" ? "click" : "rightClick", mayDrag ? { ...aim, sized: hit.window } : aim);
     if (button === "right" || name === "ToolBar") this.popUp = {};
     if (this.popUp) this.popUp.opener = step;
     const { x = 0, y = 0 } = hit.rect ?? {};
@@ -135,11 +171,11 @@ export class Gestures {
     if (aim) this.add("hover", aim);
   }
 
-  private release(at: MouseInput): void {
+  private release(at: Pick<MouseInput, "windowX" | "windowY">, clickPixels = DRAG_PIXELS): void {
     if (this.pressed?.step.action !== "click") return;
     const { step, at: start, aim, offset } = this.pressed;
     const by = { x: at.windowX - start.windowX, y: at.windowY - start.windowY };
-    if (Math.hypot(by.x, by.y) <= DRAG_PIXELS) return;
+    if (Math.hypot(by.x, by.y) <= clickPixels) return;
     Object.assign(step, { action: "drag", args: [by, { ...offset, ...aim.options }] });
   }
 

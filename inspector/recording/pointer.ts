@@ -15,8 +15,17 @@ export interface Aim {
   sized?: Widget;
 }
 
+export function toastAt(app: AttachedApp, target: Widget | undefined, at: MouseInput): Widget | undefined {
+  // A toast belongs to no element but its window, and with no window it is one itself.
+  if (target && !target.element?.isWindow) return undefined;
+  const window = target ?? app.widgets.activeWindow;
+  return app.widgets.toasts().find((toast) => toast.window.id === window?.id && toast.partAt(at.windowX, at.windowY));
+}
+
 /** The widget that was hit, or the tab, the cell or the entry of a menu bar. With no element, it is in a dialog or a menu. */
 export function widgetAt(app: AttachedApp, target: Widget | undefined, at: MouseInput): Widget | undefined {
+  const toast = toastAt(app, target, at);
+  if (toast) return toast.partAt(at.windowX, at.windowY);
   const searched = target ? (target.isDataView ? target : target.bar) : app.widgets.activeWindow;
   return searched?.partAt(at.windowX, at.windowY) ?? target;
 }
@@ -52,9 +61,9 @@ export function choiceAt(app: AttachedApp, at: MouseInput, dropdown: Locator | u
   const name = entry?.item === undefined ? undefined : entry.text;
   if (!entry || name === undefined) return undefined;
   if (!entry.inherits("QMenu")) return dropdown && [{ action: "select", target: dropdown, args: [name] }];
-  return [...entry.menuPath, name].map((each) => ({
-    action: "click",
-    target: { by: "Role", args: ["menuitem", { name: each }] },
-    args: [],
-  }));
+  return [...entry.menuPath, name].map(clickOnMenuItem);
+}
+
+export function clickOnMenuItem(name: string): Step {
+  return { action: "click", target: { by: "Role", args: ["menuitem", { name }] }, args: [] };
 }

@@ -21,6 +21,12 @@ import { testSource } from "./test-source";
 import { Waits, waitForSource } from "./waits";
 
 const HEARD = ["mouseDown", "mouseUp", "doubleClick", "wheel", "keyDown", "shortcut", "inputMethod", "closeButton"];
+/** These come in the middle of a gesture or from outside the app, so a test cannot start with one. */
+const HEARD_LATER = ["drop", "dragEnd", "notification"];
+
+/** The desktop may draw a tray's menu itself, so only the choice is recorded, and not the input that leads to it. */
+const belongsToTray = (window: Widget | undefined): boolean =>
+  window !== undefined && (window.element?.name === "Tray" || (window.isPopup && belongsToTray(window.owner)));
 
 /** Where a test starts: after this entry, and at the app's own start or else in a saved state. */
 interface Start {
@@ -104,7 +110,8 @@ export class Recorder implements Script {
     if (kind === "reload" || (kind === "render" && this.history.codeVersion > 1)) this.startOver();
     if (this.readsNewSetting(commit)) this.startOver();
     // These come with no click or key.
-    if (name === "onDrop" || (name === "onClose" && !closesWindow(this.steps))) this.startOver();
+    if (name === "onDrop" && !this.gestures.hasRecordedDrop) this.startOver();
+    if (name === "onClose" && !closesWindow(this.steps)) this.startOver();
     if (name !== "onMouseEnter" && name !== "onMouseLeave") return;
     for (const { node, before } of commit.changes) if (!before) this.mountedByHover.add(node);
   }
@@ -154,7 +161,9 @@ export class Recorder implements Script {
 
   private readonly hear = (input: InputEvent): void => {
     const { app } = this;
-    if (!HEARD.includes(input.type) || app.travelling || this.isPicking()) return;
+    if (app.travelling || this.isPicking()) return;
+    if (HEARD_LATER.includes(input.type) && this.start) this.gestures.hear(input);
+    if (input.type !== "tray" && (!HEARD.includes(input.type) || belongsToTray(app.widgets.activeWindow))) return;
     try {
       if (this.start || this.begin(input)) this.gestures.hear(input);
       this.waits.restartClock();
@@ -168,8 +177,8 @@ export class Recorder implements Script {
   /** A test cannot start in the middle of a click, or with a menu or a dialog open. */
   private begin({ type, target }: InputEvent): boolean {
     const { activeWindow } = this.app.widgets;
-    if (type === "mouseUp" || activeWindow?.isPopup || !locateWindow(this.app, target?.window ?? activeWindow))
-      return false;
+    const isInWindow = !activeWindow?.isPopup && locateWindow(this.app, target?.window ?? activeWindow) !== undefined;
+    if (type === "mouseUp" || (type !== "tray" && !isInWindow)) return false;
     this.start = { entry: this.newestEntry(), session: snapshot(this.app) };
     this.waits.clear();
     this.gestures = new Gestures(this.app, this, false);

@@ -18,6 +18,7 @@ export interface Step {
     | "focus"
     | "activate"
     | "find"
+    | "tray"
     | "wait";
   target?: Locator;
   args: unknown[];
@@ -64,6 +65,7 @@ function stepSource({ action, target, args }: Step): string {
   const found = target ? [querySource(target, "find")] : [];
   if (action === "focus") return `(${found}).widget.setFocus(0);`;
   if (action === "activate") return `(${found}).widget.activateWindow();`;
+  if (action === "tray") return `await desktop.trays[${args[0]}]!.${args[1]}();`;
   if (action === "find") return `${found};`;
   return `await user.${action}(${[...found, ...args.map(literal)].join(", ")});`;
 }

@@ -39,11 +39,12 @@ export function testSource(app: AttachedApp, session: Session | undefined, steps
   const element = `createElement(${name}${Object.keys(props.value as object).length > 0 ? `, ${literal(props.value)}` : ""})`;
   const { locale } = app.widgets;
   const options = [session && "session", locale && `locale: ${literal(locale)}`].filter(Boolean);
+  const usesTray = steps.some(({ action }) => action === "tray");
   const lines = [
     `// Recorded by the inspector. It belongs beside ${JSON.stringify(shortenPaths(file))}.`,
     'import { expect, test } from "bun:test";',
     'import { createElement } from "edifice";',
-    `import { render, screen, ${steps.length > 0 ? "user, " : ""}waitFor } from "edifice/testing";`,
+    `import { ${usesTray ? "desktop, " : ""}render, screen, ${steps.length > 0 ? "user, " : ""}waitFor } from "edifice/testing";`,
     `import ${binding} from ${literal(`./${basename(file).replace(/\.[jt]sx?$/, "")}`)};`,
     "",
     ...(session

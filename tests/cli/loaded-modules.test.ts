@@ -38,6 +38,7 @@ test("run loads no inspector, reload, session or testing code, and no commander"
   expect(modules).toContain("core/qt/app.ts");
   expect(modules.filter(isDevelopmentCode)).toEqual([]);
   expect(modules.filter((path) => path.includes("/commander/"))).toEqual([]);
+  expect(modules.filter((path) => path.startsWith("core/qt/desktop/"))).toEqual(["core/qt/desktop/index.ts"]);
   expect(modules.filter((path) => /(markdown|code-editor|virtual-list)(?!\/index)/.test(path))).toEqual([]);
   expect(modules.filter((path) => /\/theme\/(?!use-theme)|\/fields\//.test(path))).toEqual([]);
   expect(

@@ -24,6 +24,7 @@ export default function App() {
   return (
     <E.WindowManager>
       <E.Window title={edition} menu={[{ label: "File", items: [{ label: "Quit", onSelect() {} }] }]}>
+        <E.Tray toolTip={edition} />
         <E.Shortcut keys="Ctrl+R" onTrigger={report} />
         <E.HBoxView>
           <E.Button title="Switch" onClick={() => setOn(true)} />

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import * as edifice from "edifice";
-import { render, screen, user, within } from "edifice/testing";
+import { desktop, render, screen, user, within } from "edifice/testing";
 import Gallery from "../../examples/gallery/app";
 import { pixelsOf } from "../support/pixels";
 
@@ -91,6 +91,18 @@ test("windows, dialogs, menus, drops and shortcuts work", async () => {
   await user.drop(screen.getByText("You chose Green"), { text: "a note" });
   await user.press("Ctrl+K");
   expect(screen.getAllByText(/^(You dropped a note|Presses of Ctrl\+K: 1)$/)).toHaveLength(2);
+});
+
+test("the desktop's cards drag, copy, notify and show an icon in the tray", async () => {
+  await openPage("Desktop");
+  await user.drag(screen.getByText("Pear"), screen.getByTestId("basket"));
+  expect(within(screen.getByTestId("basket")).getByText("Pear").visible).toBe(true);
+  for (const text of ["Copy", "Paste", "Notify", "Show an icon in the tray", "Open this folder", "Toast"])
+    await click(text);
+  expect(card("clipboard").getByText(/^Pasted/).text).toBe("Pasted: Hello from the gallery");
+  expect([desktop.trays.length, desktop.notifications.length, desktop.opened.length]).toEqual([1, 1, 1]);
+  await click("Undo");
+  expect(screen.getByRole("alert").name).toBe("Restored");
 });
 
 test("a card that throws is caught alone, and recovers", async () => {

@@ -1,4 +1,5 @@
 import type { DataItem, DataItemInfo, Page } from "./data-view-types";
+import type { DesktopFunctions } from "./desktop-types";
 import type { Notation } from "./field-types";
 import type { NativeClasses, NodeGuiFunctions } from "./nodegui-types";
 
@@ -54,7 +55,7 @@ export type Listener = (id: Id, name: string, detail: unknown) => unknown;
  * The functions of core/native, file by file. Given the id of an object that is gone, each does nothing and
  * returns undefined. Enums and flags are Qt's own numbers.
  */
-export interface Addon extends NodeGuiFunctions {
+export interface Addon extends DesktopFunctions, NodeGuiFunctions {
   // application.cpp
   /** Has Qt look for its plugins only here, and not among the system's. Call it before `start`. */
   setPluginFolder(folder: string): void;
@@ -225,6 +226,7 @@ export interface Addon extends NodeGuiFunctions {
   // menus.cpp
   setMenuBar(window: Id, items: NativeMenuItem[]): void;
   popUpMenu(owner: Id, items: NativeMenuItem[], screenX: number, screenY: number): void;
+  setTrayMenu(menu: Id, items: NativeMenuItem[], tray: Id): void;
 
   // data_view.cpp
   showPage(view: Id, page: Page): void;
@@ -246,7 +248,9 @@ export interface Addon extends NodeGuiFunctions {
   // dialogs.cpp
   showAlert(title: string, message: string, choices: string[], defaultChoice: number): Id;
   showPrompt(title: string, message: string, text: string): Id;
-  showFileDialog(kind: "open" | "save" | "folder", title: string, path: string, filters: string[]): Id;
+  showFileDialog(kind: "open" | "files" | "save" | "folder", title: string, path: string, filters: string[]): Id;
+  /** The colour and the answer are #aarrggbb. */
+  showColorDialog(title: string, color: string, hasAlpha: boolean): Id;
 
   // input.cpp
   sendMouse(window: Id, action: MouseAction, x: number, y: number, button: number, modifiers: number): void;

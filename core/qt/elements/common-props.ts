@@ -1,6 +1,8 @@
+import { isPlainObject } from "../../reconciler/equality";
 import { native } from "../addon";
-import { aBoolean, aFunction, anything, aString, aText, either, listOf, oneOf, pairOf } from "../checks";
+import { aBoolean, aFunction, anything, aString, aText, check, either, listOf, oneOf, pairOf } from "../checks";
 import { CURSORS } from "../cursors";
+import type { DragContent } from "../events/types";
 import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { aMenu } from "../menu";
@@ -52,8 +54,27 @@ function writeSizePolicy(instance: InstanceWith<WrittenProps>, policy: CommonPro
 function writeFocusPolicy(instance: InstanceWith<WrittenProps>, policy: FocusPolicy | undefined): void {
   const originals = instance.memory(originalsMemory);
   originals.focusPolicy ??= native.get(instance.id, "focusPolicy");
-  native.set(instance.id, "focusPolicy", policy ? FOCUS_POLICIES[policy] : originals.focusPolicy);
+  // The keyboard must be able to reach an element to drag it.
+  const isOnlyForDrags = !!instance.props.draggable && originals.focusPolicy === "NoFocus";
+  const own = isOnlyForDrags ? FOCUS_POLICIES.tab : originals.focusPolicy;
+  native.set(instance.id, "focusPolicy", policy ? FOCUS_POLICIES[policy] : own);
+  native.showFocusRing(instance.id, isOnlyForDrags);
 }
+
+function writeDraggable(instance: InstanceWith<WrittenProps>, content: CommonProps["draggable"]): void {
+  if (content) (require("../desktop/drag") as typeof import("../desktop/drag")).enableDrags();
+  writeFocusPolicy(instance, instance.props.focusPolicy);
+}
+
+const somePaths = listOf(aString);
+const aDragContent = check<DragContent | false>(
+  "false, or { text, files, data } with a string and a list of paths",
+  (value) => {
+    if (!isPlainObject(value)) return value === false;
+    const { text, files, data: _data, ...others } = value as DragContent;
+    return aString.accepts(text ?? "") && somePaths.accepts(files ?? []) && Object.keys(others).length === 0;
+  },
+);
 
 /** For an element whose props change the policy that it has without `focusPolicy`. */
 export function setOwnFocusPolicy(instance: InstanceWith<WrittenProps>, policy: FocusPolicy): void {
@@ -93,8 +114,9 @@ export const commonProps: PropTable<WrittenProps, keyof WrittenProps> = {
   accessibleName: qtProperty("accessibleName", aString, ""),
   onClick: { check: aFunction, write: writeCursor },
   onDrop: costlyHandler(acceptDrops),
+  draggable: { check: aDragContent, write: writeDraggable },
   onResize: costlyHandler(({ id }, on) => native.reportResizes(id, on)),
   ...handlers("onDoubleClick", "onContextMenu", "onMouseDown", "onMouseUp", "onMouseMove", "onMouseWheel"),
   ...handlers("onMouseEnter", "onMouseLeave", "onKeyDown", "onKeyUp", "onFocus", "onBlur"),
-  ...handlers("onDragEnter", "onDragMove", "onDragLeave"),
+  ...handlers("onDragEnter", "onDragMove", "onDragLeave", "onDragStart", "onDragEnd"),
 };

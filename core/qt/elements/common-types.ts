@@ -2,7 +2,17 @@ import type { QWidget } from "@nodegui/nodegui";
 import type { Ref } from "../../reconciler/effects";
 import type { Children } from "../../reconciler/element";
 import type { Cursor } from "../cursors";
-import type { DropEvent, FocusEvent, KeyEvent, MouseEvent, ResizeEvent, UIEvent, WheelEvent } from "../events/types";
+import type {
+  DragContent,
+  DragEndEvent,
+  DropEvent,
+  FocusEvent,
+  KeyEvent,
+  MouseEvent,
+  ResizeEvent,
+  UIEvent,
+  WheelEvent,
+} from "../events/types";
 import type { Menu } from "../menu";
 import type { StyleProp } from "../style/types";
 
@@ -95,7 +105,7 @@ export interface CommonProps<Widget = QWidget> {
   /** Fires when the element loses the focus. It bubbles. */
   onBlur?: (event: FocusEvent) => unknown;
   /**
-   * Fires when text or files are dropped on the element. An element accepts drops only if it has this handler. It
+   * Fires when text, files or a `draggable` element are dropped on the element. An element accepts drops only if it has this handler. It
    * bubbles.
    */
   onDrop?: (event: DropEvent) => unknown;
@@ -111,6 +121,15 @@ export interface CommonProps<Widget = QWidget> {
   onDragMove?: (event: DropEvent) => unknown;
   /** Fires when a drag leaves an element that has `onDrop`. It bubbles. */
   onDragLeave?: (event: UIEvent) => unknown;
+  /**
+   * Lets the user drag the element, by mouse or keyboard, and says what the drag carries. Other programs can take its
+   * `text` and `files`, and this app's `onDrop` handlers also get its `data`.
+   */
+  draggable?: DragContent | false;
+  /** Fires as a drag of this `draggable` element begins. Call `event.preventDefault()` to keep it from beginning. */
+  onDragStart?: (event: UIEvent) => unknown;
+  /** Fires when a drag of this `draggable` element has ended, after the drop. `event.effect` says how it ended. */
+  onDragEnd?: (event: DragEndEvent) => unknown;
   /** Fires when the element is first shown, and whenever its size changes. It does not bubble. */
   onResize?: (event: ResizeEvent) => unknown;
 }

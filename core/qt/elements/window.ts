@@ -6,7 +6,7 @@ import { type Behavior, defineElement, definitionOf } from "../define-element";
 import { createEvent, pathFrom } from "../events/bubble";
 import { flushAll } from "../events/edits";
 import type { UIEvent } from "../events/types";
-import type { Instance, InstanceWith } from "../instance";
+import type { Instance, InstanceHost, InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { aMenu, chooseMenuItem, type Menu, writeMenuBar } from "../menu";
 import { loadNodeGui } from "../nodegui";
@@ -167,8 +167,27 @@ function endIfLast(closed: Instance): void {
   // The handler may have asked for another window in its place.
   flushAll();
   // What watches the windows has no commit to learn of this from.
-  if ([...closed.host.windows].some(keepsAppOpen)) closed.host.finish();
+  if (closed.host.keptOpenBy.size > 0 || [...closed.host.windows].some(keepsAppOpen)) closed.host.finish();
   else closed.host.onLastWindowClosed?.();
+}
+
+const mainWindows = (host: InstanceHost): Instance[] => [...host.windows].filter((window) => !isPopView(window));
+const wasClosed = (window: Instance): boolean => window.recall(windowMemory)?.closed === true;
+
+/** Whether the app has a Window that is still mounted, though the user has closed it. */
+export function canReopen(host: InstanceHost): boolean {
+  return mainWindows(host).some(wasClosed);
+}
+
+/** Raises the app's first Window that is open. If the user has closed them all, the first opens again. */
+export function bringToFront(host: InstanceHost): void {
+  const windows = mainWindows(host);
+  const window = windows.find(isOpen) ?? windows.find(wasClosed);
+  if (!window) return;
+  window.memory(windowMemory).closed = false;
+  host.requestFinish(window);
+  host.finish();
+  native.raiseWindow(window.id);
 }
 
 /** Returns whether the app vetoed it. The running app decides, even while the window shows the past. */

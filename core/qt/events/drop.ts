@@ -10,7 +10,13 @@ type Effect = DropEvent["effect"];
 type Answer = Effect | false | undefined;
 
 /** The element that a drag is over, and what its handlers have asked for since the drag entered it. */
-let current: { target: Instance; effect: Effect } | undefined;
+let current: { target: Instance; effect: Effect; isRefused?: boolean } | undefined;
+/** The `data` of the element that is being dragged. It never passes through Qt, so it can be any value. */
+let data: unknown;
+
+export function setDraggedData(dragged: unknown): void {
+  data = dragged;
+}
 
 /** Qt sends a drag to the innermost widget that takes drops, which may not be one of ours. */
 export function drag(handler: "onDragEnter" | "onDragMove" | "onDrop"): (target: Instance, raw: RawPointer) => Answer {
@@ -19,6 +25,8 @@ export function drag(handler: "onDragEnter" | "onDragMove" | "onDrop"): (target:
     const state: NonNullable<typeof current> =
       handler !== "onDragEnter" && current?.target === target ? current : { target, effect: "copy" };
     current = handler === "onDrop" ? undefined : state;
+    // Qt follows an entry with a move even if the entry was refused.
+    if (state.isRefused) return false;
     const effect = {
       enumerable: true,
       get: (): Effect => state.effect,
@@ -28,7 +36,8 @@ export function drag(handler: "onDragEnter" | "onDragMove" | "onDrop"): (target:
         state.effect = value;
       },
     };
-    const prevented = bubble(target, handler, toPointer(raw), { effect });
+    const prevented = bubble(target, handler, { ...toPointer(raw), data }, { effect });
+    if (handler === "onDragEnter") state.isRefused = prevented;
     return (handler === "onDrop" || !prevented) && state.effect;
   };
 }

@@ -14,11 +14,26 @@ import {
   toWheel,
 } from "./convert";
 import { drag, dragLeave } from "./drop";
-import type { MouseEvent } from "./types";
+import type { KeyEvent, MouseEvent } from "./types";
 
+/** How `draggable` elements hear of input. Those that return true have taken it. */
+interface DragGestures {
+  /** `target` is undefined for a press that must start no drag. */
+  mouseDown(target: Instance | undefined, mouse: Fields<MouseEvent>): void;
+  mouseMove(mouse: Fields<MouseEvent>): boolean;
+  pickUp(target: Instance, key: Fields<KeyEvent>): boolean;
+  /** While a drag is under way, it has all keys. */
+  takesKey(key: Fields<KeyEvent>): boolean;
+}
+
+let dragGestures: DragGestures | undefined;
 let pressed: Instance | undefined;
 /** The release that Qt is handling, which a button may turn into a click. */
 let release: Fields<MouseEvent> | undefined;
+
+export function setDragGestures(gestures: DragGestures): void {
+  dragGestures = gestures;
+}
 
 export function endInput(): void {
   release = undefined;
@@ -37,7 +52,17 @@ export function buttonClicked(button: Instance): void {
 function mouseDown(target: Instance, raw: RawMouse): boolean {
   const fields = toMouse(raw);
   if (fields.button === "left") pressed = target;
-  return bubble(target, "onMouseDown", fields);
+  const prevented = bubble(target, "onMouseDown", fields);
+  dragGestures?.mouseDown(fields.button === "left" && !prevented ? target : undefined, fields);
+  return prevented;
+}
+
+function mouseMove(target: Instance, raw: RawMouse): boolean {
+  const fields = toMouse(raw);
+  if (!dragGestures?.mouseMove(fields)) return bubble(target, "onMouseMove", fields);
+  // The release will end the drag, and is no click.
+  pressed = undefined;
+  return true;
 }
 
 function mouseUp(target: Instance, raw: RawMouse): boolean {
@@ -58,7 +83,8 @@ function mouseUp(target: Instance, raw: RawMouse): boolean {
 
 function keyDown(target: Instance, raw: RawKey): boolean {
   const fields = toKey(raw);
-  if (bubble(target, "onKeyDown", fields)) return true;
+  if (dragGestures?.takesKey(fields) || bubble(target, "onKeyDown", fields)) return true;
+  if (dragGestures?.pickUp(target, fields)) return true;
   // Outside a dialog Qt leaves Enter to the window.
   if (target.definition.button !== "push" || fields.key !== "Enter") return false;
   if (!fields.autoRepeat) native.call(target.id, "click");
@@ -93,13 +119,13 @@ function contextMenu(target: Instance, raw: RawPointer): boolean {
 export const inputEvents: Record<string, (target: Instance, raw: never) => boolean | string | undefined> = {
   mouseDown,
   mouseUp,
+  mouseMove,
   keyDown,
   contextMenu,
   doubleClick: (target, raw: RawMouse) => {
     const prevented = mouseDown(target, raw);
     return (toMouse(raw).button === "left" && bubble(target, "onDoubleClick", toMouse(raw))) || prevented;
   },
-  mouseMove: (target, raw: RawMouse) => bubble(target, "onMouseMove", toMouse(raw)),
   wheel: (target, raw: RawWheel) => bubble(target, "onMouseWheel", toWheel(raw)),
   keyUp: (target, raw: RawKey) => bubble(target, "onKeyUp", toKey(raw)),
   inputMethod: () => false,

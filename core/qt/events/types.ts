@@ -89,6 +89,8 @@ export interface DropEvent extends UIEvent, Modifiers, PointerPosition {
   readonly urls: readonly string[];
   /** The paths of those `urls` that are local files. */
   readonly files: readonly string[];
+  /** The `data` of the `draggable` element, as it was given. It is undefined for a drag from another program. */
+  readonly data: unknown;
   /** The MIME types on offer. */
   readonly formats: readonly string[];
   /**
@@ -96,6 +98,22 @@ export interface DropEvent extends UIEvent, Modifiers, PointerPosition {
    * source delete the data. Set it in `onDragEnter`, before any `await`. It then holds until the drag leaves or drops.
    */
   effect: "copy" | "move";
+}
+
+/** What a `draggable` element carries. */
+export interface DragContent {
+  /** Plain text, which other programs can take too. */
+  text?: string;
+  /** The paths of files, which other programs can take too. */
+  files?: readonly string[];
+  /** Any value. Only the drop handlers of this app get it. */
+  data?: unknown;
+}
+
+/** The end of a `draggable` element's drag. */
+export interface DragEndEvent extends UIEvent {
+  /** What the receiver did with it. It is "none" if the drag was cancelled or refused. */
+  readonly effect: "copy" | "move" | "none";
 }
 
 /** An element's change of size. */

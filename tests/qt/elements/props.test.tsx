@@ -40,7 +40,7 @@ test("the table has every element, and every prop of each", () => {
 
 test("the reference has every element, and every prop of each", () => {
   const read = (name) => readFileSync(join(import.meta.dir, "../../../docs", name), "utf8");
-  const page = ["elements.md", "data-views.md"].map(read).join("\n");
+  const page = ["elements.md", "data-views.md", "desktop.md"].map(read).join("\n");
   // The tables come from the types, so this finds a prop that a definition has and its type lacks.
   const tableOf = (name) => {
     const region = new RegExp(`<!-- props: ${name} -->(.*?)<!-- /props -->`, "s").exec(page)?.[1] ?? "";

@@ -1,7 +1,7 @@
 // Every element and every prop. props.test.tsx runs each row, and fails if one is missing.
 import { Label, TableGridRow, VBoxView } from "edifice";
 import { QColor, QLabel } from "edifice/qt";
-import { screen, user } from "edifice/testing";
+import { desktop, screen, user } from "edifice/testing";
 import { native } from "../../../core/qt/addon";
 import { BLUE, byId, idOf, picture, pixels, png, qt, RED, svg } from "./support";
 
@@ -481,6 +481,16 @@ export const table = {
       enabled: provenIn("shortcut.test.tsx"),
       testId: provenIn("shortcut.test.tsx"),
       onTrigger: handler(() => user.press("Ctrl+S"), []),
+    },
+  },
+  Tray: {
+    bare: true,
+    props: {
+      icon: provenIn("../../desktop/real-desktop.test.ts"),
+      toolTip: provenIn("../../desktop/tray.test.tsx"),
+      menu: provenIn("../../desktop/tray.test.tsx"),
+      testId: provenIn("../../desktop/tray.test.tsx"),
+      onClick: handler(() => desktop.trays[0].click(), [expect.objectContaining({ type: "click" })]),
     },
   },
   CustomWidget: {

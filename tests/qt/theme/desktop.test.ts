@@ -3,6 +3,7 @@ import { afterAll, expect, setDefaultTimeout, test } from "bun:test";
 import { join } from "node:path";
 import { $ } from "bun";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, Process, startCli } from "../../support/cli";
+import { startSessionBus } from "../../support/session-bus";
 import { startXvfb } from "../../support/xvfb";
 
 setDefaultTimeout(CLI_TIMEOUT);
@@ -15,9 +16,6 @@ export default function App() {
   useEffect(() => console.log(scheme, themeIsLight() ? "on white" : "on black"), [scheme]);
   return <Label text={scheme} />;
 }`,
-  // With no folder of services, this bus can start nothing.
-  "bus.conf": `<busconfig><type>session</type><listen>unix:tmpdir=/tmp</listen>
-<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy></busconfig>`,
 });
 
 test("the theme opens in the desktop's scheme, follows a change, and is light with no portal", async () => {
@@ -26,8 +24,7 @@ test("the theme opens in the desktop's scheme, follows a change, and is light wi
   await $`cc ${join(checkout, "tests/support/settings-portal.c")} -o ${project.path("portal")} ${flags}`;
   const display = await startXvfb();
   try {
-    const bus = new Process(["dbus-daemon", `--config-file=${project.path("bus.conf")}`, "--print-address"]);
-    const env = { ...display.env, DBUS_SESSION_BUS_ADDRESS: (await bus.waitFor(/(unix:.*)\n/))[1] };
+    const env = { ...display.env, ...(await startSessionBus()) };
     const alone = startCli(["run", "app.tsx"], { cwd: project.folder, env });
     await alone.waitFor("\n");
     await alone.stop();
