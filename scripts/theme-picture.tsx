@@ -5,7 +5,7 @@ import { PNG } from "pngjs";
 import Gallery from "../examples/gallery/app";
 
 const SCALE = "2";
-const [WIDTH, HEIGHT] = [896, 600];
+const [WIDTH, HEIGHT] = [904, 600];
 const [MARGIN, RADIUS] = [36, 10];
 /** How far the front window is from the one behind it. */
 const OFFSET = { left: 330, top: 150 };

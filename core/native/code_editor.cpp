@@ -9,6 +9,7 @@
 #include "binding.h"
 #include "log_layout.h"
 #include "markdown_text.h"
+#include "theme.h"
 #include "widgets.h"
 
 namespace edifice {
@@ -111,7 +112,8 @@ void CodeEditor::paintGutter() {
   QPainter painter(gutter);
   // Under a style sheet, the editor's own background shows through.
   if (viewport()->autoFillBackground()) painter.fillRect(gutter->rect(), palette().base());
-  painter.fillRect(gutter->rect(), textColorAt(this, 0.04F));
+  // A square strip would sit badly in the theme's round frame.
+  if (!theme::isInstalled()) painter.fillRect(gutter->rect(), textColorAt(this, 0.04F));
   painter.setFont(font());
   for (const QTextBlock& block : visibleBlocks()) {
     QTextLine line = block.layout()->lineAt(0);
@@ -140,8 +142,10 @@ bool CodeEditor::eventFilter(QObject* watched, QEvent* event) {
 }
 
 bool CodeEditor::viewportEvent(QEvent* event) {
+  const bool handled = NTextEdit::viewportEvent(event);
+  // Afterwards, as Qt may have hidden a scroll bar and so resized the viewport again.
   if (event->type() == QEvent::Resize || event->type() == QEvent::Move) placeGutter();
-  return NTextEdit::viewportEvent(event);
+  return handled;
 }
 
 void CodeEditor::scrollContentsBy(int dx, int dy) {

@@ -81,7 +81,8 @@ void DataDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelInd
   if (cell.icon.isEmpty()) return;
   bool isSelected = option->state.testFlag(QStyle::State_Selected);
   QColor color = option->palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text);
-  if (cell.iconColor.isValid() && !isSelected) color = cell.iconColor;
+  // A selection that is only a tint leaves the text its colour, and so can leave the icon its own.
+  if (cell.iconColor.isValid() && color == option->palette.color(QPalette::Text)) color = cell.iconColor;
   int side = view->style()->pixelMetric(QStyle::PM_SmallIconSize, nullptr, view);
   option->features |= QStyleOptionViewItem::HasDecoration;
   option->decorationSize = {side, side};

@@ -104,6 +104,8 @@ void replaceFont(const QFont& font) {
     if (!widget->styleSheet().isEmpty()) sheets.append({widget, widget->styleSheet()});
   }
   for (const auto& [widget, sheet] : sheets) {
+    // A sheet lets go of the font only if the widget is polished, which those of an app's first render are not yet.
+    if (widget) widget->ensurePolished();
     if (widget) widget->setStyleSheet({});
   }
   QApplication::setFont(font);
@@ -163,6 +165,7 @@ void setClassPalette(const std::string& className, const QVariantMap& colors) {
 }  // namespace
 
 const Look& look() { return state().look; }
+bool isInstalled() { return state().isOn; }
 
 }  // namespace theme
 

@@ -25,6 +25,7 @@ struct Look {
 };
 
 const Look& look();
+bool isInstalled();
 
 // A style sheet would have Qt draw a group box or a progress bar itself, so their margins are in this property.
 constexpr const char* marginsKey = "edificeThemeMargins";
@@ -68,6 +69,7 @@ struct Request {
 
 // theme_controls.cpp
 void drawButton(const Request& request);
+bool isFlatInToolBar(const QWidget* widget);
 void drawToolButton(const Request& request);
 // The colour of the text on a primary or a destructive button. It is invalid for any other widget.
 QColor filledButtonText(const QWidget* widget);

@@ -20,15 +20,6 @@ const ButtonColors& colorsOf(const QWidget* widget) {
   return variant == QLatin1String("primary") || button->isDefault() ? look().primary : look().plain;
 }
 
-bool isInToolBar(const QWidget* widget) {
-  // A view may group the buttons of a bar.
-  for (int depth = 0; depth < 2 && widget; depth++) {
-    widget = widget->parentWidget();
-    if (widget && widget->property(toolBarKey).isValid()) return true;
-  }
-  return false;
-}
-
 QColor fillOf(const QStyleOption* option, const ButtonColors& colors) {
   return isPressed(option) ? colors.pressed : isHovered(option) ? colors.hover : colors.rest;
 }
@@ -38,7 +29,7 @@ void drawButtonBox(const Request& request, const ButtonColors& colors) {
   if (!isEnabled(option)) return drawBox(painter, option->rect, look().radius, look().disabledFill, look().border);
   const bool isPlain = &colors == &look().plain;
   const QColor fill = isPlain && option->state.testFlag(QStyle::State_On) ? colors.pressed : fillOf(option, colors);
-  if (!showsFocus(option)) return drawBox(painter, option->rect, look().radius, fill, colors.border);
+  if (!showsFocus(option)) return drawBox(painter, option->rect, look().radius, fill, isPlain ? colors.border : fill);
   // A gap keeps the ring apart from a fill of its own colour.
   drawBox(painter, option->rect, look().radius, isPlain ? fill : look().surface, look().focus, 2);
   if (!isPlain) drawBox(painter, option->rect.adjusted(3, 3, -3, -3), look().radius - 3, fill);
@@ -80,10 +71,20 @@ void drawStepButton(const Request& request, const QStyleOptionSpinBox& spin, boo
 
 }  // namespace
 
+bool isFlatInToolBar(const QWidget* widget) {
+  if (&colorsOf(widget) != &look().plain) return false;
+  // A view may group the buttons of a bar.
+  for (int depth = 0; depth < 2 && widget; depth++) {
+    widget = widget->parentWidget();
+    if (widget && widget->property(toolBarKey).isValid()) return true;
+  }
+  return false;
+}
+
 void drawButton(const Request& request) {
   auto* button = request.as<QStyleOptionButton>();
   const ButtonColors& colors = colorsOf(request.widget);
-  const bool isFlat = (button && button->features.testFlag(QStyleOptionButton::Flat)) || isInToolBar(request.widget);
+  const bool isFlat = (button && button->features.testFlag(QStyleOptionButton::Flat)) || isFlatInToolBar(request.widget);
   if (isFlat && &colors == &look().plain) drawFlatButton(request);
   else drawButtonBox(request, colors);
 }

@@ -137,11 +137,13 @@ std::optional<QSize> sizeOf(QStyle::ContentsType type, const Request& request, c
   if (!option) return {};
   switch (type) {
     case QStyle::CT_PushButton: {
-      constexpr int narrowest = 72;
+      // Flat buttons show no box, so their padding alone must keep them evenly apart.
+      const bool isFlat = isFlatInToolBar(request.widget);
+      const int narrowest = isFlat ? 0 : 72, padding = isFlat ? look().fieldPadding : look().buttonPadding;
       auto* button = request.as<QStyleOptionButton>();
       const int height = controlHeight(option, content.height());
       if (button && button->text.isEmpty()) return QSize(qMax(height, content.width() + 2 * look().controlPadding), height);
-      return QSize(qMax(narrowest, content.width() + 2 * look().buttonPadding), height);
+      return QSize(qMax(narrowest, content.width() + 2 * padding), height);
     }
     case QStyle::CT_ToolButton:
       return QSize(content.width() + 2 * look().controlPadding,
@@ -175,9 +177,6 @@ std::optional<QRect> rectOf(QStyle::SubElement element, const Request& request) 
       if (!frame || frame->lineWidth == 0) return {};
       return frame->rect.adjusted(look().fieldPadding, 1, -look().fieldPadding, -1);
     }
-    // The mark itself shows the focus.
-    case QStyle::SE_CheckBoxFocusRect:
-    case QStyle::SE_RadioButtonFocusRect: return QRect();
     case QStyle::SE_ProgressBarGroove:
     case QStyle::SE_ProgressBarContents:
     case QStyle::SE_ProgressBarLabel: {

@@ -245,7 +245,7 @@ class ThemeStyle : public QProxyStyle {
       if (!widget->styleSheet().contains(QLatin1String("border")) || widget->styleSheet().contains(QLatin1String(":focus"))) return;
       ring = ring.adjusted(-4, -4, 4, 4).intersected(widget->rect());
     }
-    for (const char* name : {"QToolButton", "QTabBar", "QAbstractItemView", "QGroupBox"}) {
+    for (const char* name : {"QCheckBox", "QRadioButton", "QToolButton", "QTabBar", "QAbstractItemView", "QGroupBox"}) {
       if (widget && widget->inherits(name)) return;
     }
     drawBox(painter, ring, look().radius, {}, look().focus, 2);

@@ -104,6 +104,7 @@ void drawHeader(const Request& request) {
   if (auto* whole = request.as<QStyleOptionHeaderV2>()) label = *whole;
   else static_cast<QStyleOptionHeader&>(label) = *header;
   label.rect = QStyle::visualRect(header->direction, header->rect, text);
+  if (!(label.textAlignment & Qt::AlignVertical_Mask)) label.textAlignment |= Qt::AlignVCenter;
   style->drawControl(QStyle::CE_HeaderLabel, &label, painter, widget);
 }
 

@@ -31,7 +31,7 @@ export default function Gallery(): JSX.Element {
   return (
     <Window
       title="Edifice gallery"
-      sizeOpen={[896, 660]}
+      sizeOpen={[904, 660]}
       style={page}
       menu={[
         { label: "File", items: [{ label: "Quit", shortcut: "Ctrl+Q", onSelect: stop }] },

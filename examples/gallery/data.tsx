@@ -1,6 +1,8 @@
 import { type JSX, List, Table, Tree, type TreeNode, useState } from "edifice";
 import { Shelf, Specimen } from "./specimen";
 
+const TALL = { height: 240 };
+
 const planets = [
   { name: "Mercury", moons: 0 },
   { name: "Earth", moons: 1 },
@@ -23,7 +25,7 @@ export function Data(): JSX.Element {
     setSteps(steps.toSpliced(from, 1).toSpliced(to, 0, ...steps.slice(from, from + 1)));
   return (
     <Shelf>
-      <Specimen name="Table">
+      <Specimen name="Table" size={TALL}>
         <Table
           rows={rows}
           columns={[
@@ -33,10 +35,10 @@ export function Data(): JSX.Element {
           onEdit={({ row, index, key, value }) => setRows(rows.with(index, { ...row, [key]: value }))}
         />
       </Specimen>
-      <Specimen name="Tree">
+      <Specimen name="Tree" size={TALL}>
         <Tree nodes={[{ key: "1", label: "Folder 1", icon: "folder", children: true }]} loadChildren={foldersIn} />
       </Specimen>
-      <Specimen name="List">
+      <Specimen name="List" size={TALL}>
         <List items={steps} onReorder={move} />
       </Specimen>
     </Shelf>

@@ -70,7 +70,7 @@ export function Windows(): JSX.Element {
             />
           ))}
         </ToolBar>
-        <Label wordWrap style={[muted, { flex: 1 }]} text="In a window, these take the top and bottom edges." />
+        <Label style={[muted, { flex: 1, align: "center" }]} text="In a window, these take the edges." />
         <StatusBar>{status}</StatusBar>
       </Specimen>
       <Specimen name="Dialogs">

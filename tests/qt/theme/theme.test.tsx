@@ -65,6 +65,34 @@ test("a style that only spaces a control keeps its look, and one with a box repl
   }
 });
 
+test("a styled control of the first render has the same font as the others", () => {
+  render(<Form children={<Theme />} />);
+  expect(["red", "spaced field"].map(familyOf)).toEqual([familyOf("save"), familyOf("save")]);
+});
+
+test.each([E.CheckBox, E.RadioButton, E.Switch])(
+  "the focus ring of toggle %# stays around its mark",
+  async (Toggle) => {
+    render(<Form children={[<Theme key="theme" />, <Toggle key="toggle" testId="toggle" text="A long caption" />]} />);
+    const look = () => pixelsOf(screen.getByTestId("toggle"));
+    const before = look();
+    while (!screen.getByTestId("toggle").focused) await user.press("Shift+Tab");
+    const [after, { width, height }] = [look(), screen.getByTestId("toggle").rect];
+    const columns = Array.from({ length: width }, (_, x) => x);
+    const changed = columns.filter((x) => before.at(x, height >> 1) !== after.at(x, height >> 1));
+    expect(changed.length).toBeGreaterThan(0);
+    expect(Math.max(...changed)).toBeLessThan(42);
+  },
+);
+
+test("the file dialog opens with room for the theme's rows", async () => {
+  render(<Form children={<Theme />} />);
+  const answer = E.openFileDialog();
+  expect((await screen.findByRole("dialog")).rect.height).toBeGreaterThanOrEqual(540);
+  await user.press("Escape");
+  await answer;
+});
+
 test("a variant can change, and only the keyboard brings a focus ring", async () => {
   const buttons = (variant) => (
     <E.VBoxView>
