@@ -73,9 +73,9 @@ const quietButton: Style = {
 };
 
 export default function TodoMVC(): JSX.Element {
-  useTheme();
   const [todos, dispatch] = useReducer(reduce, []);
   const [filter, setFilter] = useState<Filter>("All");
+  useTheme();
   const shown = todos.filter(FILTERS[filter]);
   return (
     <Window title="Todos" sizeOpen={[520, 520]} style={{ padding: "16px 24px 14px", gap: 12 }}>

@@ -198,7 +198,7 @@ function select(match: Match, option: string | number): void {
     return;
   }
   if (!native.inherits(id, "QComboBox"))
-    throw new Error(`select takes a DateInput, a Dropdown or a TabView, not a ${match.role}.`);
+    throw new Error(`select takes a Dropdown or a TabView, or a DateInput, not a ${match.role}.`);
   const index = indexIn(native.optionsOf(id), option);
   const isOpen = (): boolean => native.isPopup(native.activeWindow());
   if (!isOpen()) input.click(pointAt(match, { x: match.rect.width - 6 }));

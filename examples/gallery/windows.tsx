@@ -22,7 +22,7 @@ import {
 import { muted, page } from "../theme";
 import { Shelf, Specimen, Tile } from "./specimen";
 
-const TOOLS = { New: "file", Open: "folder-open", Save: "floppy-disk", Print: "print", Share: "share-nodes" };
+const TOOLS = { New: "file", Open: "folder-open", Export: "floppy-disk", Print: "print", Share: "share-nodes" };
 
 export function Windows(): JSX.Element {
   const [open, setOpen] = useState({ pop: false, second: false });

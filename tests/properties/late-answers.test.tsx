@@ -3,12 +3,15 @@ import { afterEach, beforeEach, expect, jest, test } from "bun:test";
 import {
   Button,
   CheckBox,
+  DateInput,
   Dropdown,
   Label,
+  NumberInput,
   RadioButton,
   ScrollBar,
   Slider,
   SpinInput,
+  Switch,
   TabView,
   TextInput,
   TextInputMultiline,
@@ -81,6 +84,21 @@ const kinds = Object.entries({
     own: ["own value"],
   },
   SpinInput: { ...number, Input: SpinInput, edits: [...number.edits, ...["Backspace", "3", "End"].map(press)] },
+  NumberInput: {
+    ...number,
+    Input: NumberInput,
+    edits: [...number.edits, ...["Backspace", "3", ".", "End"].map(press)],
+  },
+  DateInput: {
+    prop: "value",
+    Input: DateInput,
+    props: { locale: "de-DE" },
+    initial: "2026-12-21",
+    edits: ["ArrowUp", "ArrowDown", "Backspace", "7", "End", "Enter"].map(press),
+    transforms: [(value) => value && `${value.slice(0, 8)}01`],
+    own: ["2030-05-05", "1999-01-31"],
+    read: () => it().value,
+  },
   Slider: { ...number, Input: Slider },
   ScrollBar: { ...number, Input: ScrollBar, edits: [60, -60].map((deltaY) => () => user.wheel(it(), { deltaY })) },
   Dropdown: { ...choice, Input: Dropdown, props: { options } },
@@ -90,6 +108,7 @@ const kinds = Object.entries({
     props: { labels: options, children: options.map((key) => <Label key={key} />), style: { width: 500 } },
   },
   CheckBox: { ...toggle, Input: CheckBox },
+  Switch: { ...toggle, Input: Switch },
   RadioButton: { ...toggle, Input: RadioButton },
 });
 
@@ -207,7 +226,7 @@ test.each(kinds)(
         );
         let [isEditOwed, looksLate, editedCaret] = [false, false, undefined];
         try {
-          for (const step of [...steps, { pause: 100 }]) {
+          for (const step of [...steps, { pause: 200 }]) {
             const [heard, before] = [app.heard.length, app.value];
             await act(app, kind, step);
             if ("edit" in step) editedCaret = caret();
