@@ -13,7 +13,7 @@
 namespace edifice {
 namespace {
 
-QString asMenuText(QString text) { return text.simplified().replace('&', QLatin1String("&&")); }
+QString asMenuText(const QString& text) { return text.simplified().replace('&', QLatin1String("&&")); }
 
 QString plainTextOf(const QLabel* label) {
   if (label->textFormat() == Qt::RichText) return QTextDocumentFragment::fromHtml(label->text()).toPlainText();

@@ -1,4 +1,5 @@
 // Qt sizes its dialogs for tighter controls than the theme's.
+#include <QEvent>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QInputDialog>
