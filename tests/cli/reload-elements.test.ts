@@ -43,6 +43,7 @@ export default function App() {
           <E.ScrollBar ref={ref("bar")} value={4 * n} orientation="horizontal" /><E.ProgressBar value={n} />
           <E.ToolBar><E.NumberInput value={n / 2} /><E.DateInput value={n ? "2026-12-21" : null} /></E.ToolBar>
           <E.StatusBar><E.Switch text="On" checked={n > 0} /></E.StatusBar>
+          <E.Suspense fallback="Waiting">Ready</E.Suspense>
         </E.GroupBoxView>
         <E.TabView ref={ref("tabs")} labels={["One", "Two"]} selection={n}>
           <E.VBoxView><E.FixView>{cell("a")}</E.FixView><E.View>{cell("a")}</E.View></E.VBoxView>
