@@ -34,10 +34,6 @@ export function resolveEdificeHere(build: PluginBuilder): void {
     if (!target) throw unknownEntryPoint(path, importer);
     return { path: join(packageFolder, typeof target === "string" ? target : target.default) };
   });
-  build.onResolve({ filter: /^react$/ }, ({ importer }) => {
-    (require("./react-advice") as typeof import("./react-advice")).adviseOnReactHooks(importer);
-    return undefined;
-  });
   resolveReactHere(build);
 }
 

@@ -61,7 +61,8 @@ async function check(release: Release, now: string, then: string): Promise<boole
   for (const [, line] of broken) console.error(line);
   console.log(`${release.commit}: ${broken.length} new type errors in its examples and ${files.length} test files.`);
 
-  const others = Object.keys(release.unreliable).map((name) => `(?!.*${RegExp.escape(name)})`);
+  const skipped = Object.keys({ ...release.unreliable, ...release.noLongerRefused });
+  const others = skipped.map((name) => `(?!.*${RegExp.escape(name)})`);
   const flags = [`--test-name-pattern=^${others.join("")}`, ...process.argv.slice(2)];
   const command = [process.execPath, "test", ...flags, ...files.map((file) => `./${file}`)];
   const code = await Bun.spawn(command, { cwd: now, stdio: ["ignore", "inherit", "inherit"] }).exited;

@@ -5,6 +5,8 @@ export interface Release {
   leftOut: Record<string, string>;
   /** Single tests that fail now and then on the release itself, by name, each with the reason. */
   unreliable: Record<string, string>;
+  /** Single tests that expect an error for something that works now, by name, each with the reason. */
+  noLongerRefused: Record<string, string>;
   /**
    * Test helpers that reach into the source only to start Qt or to read a widget back. Today's copy stands in for the
    * released one, so that the tests which use them can run.
@@ -24,6 +26,9 @@ export const releases: Release[] = [
     unreliable: {
       "reconnects by itself, and shows what happened meanwhile":
         "It stops the app behind a mocked socket, which Chromium may then report as an error. Today's copy does not.",
+    },
+    noLongerRefused: {
+      "says where hooks come from, if they are imported from React": "An app can now import hooks from React.",
     },
     helpersFromToday: ["tests/support/cli.ts", "tests/cli/panel-reader.ts", "tests/inspector/harness.ts"],
   },

@@ -36,20 +36,14 @@ describe.each(["dev", "run"])("%s", (command) => {
     expect(cli.stdout).toBe("");
   });
 
-  test("says where hooks come from, if they are imported from React", async () => {
-    const cli = start({ "app.tsx": '\nimport { useState } from "react";\nexport default () => useState("a")[0];' });
-    await cli.waitFor(/Import them from "edifice".\napp\.tsx:2:1\n/);
-    expect(cli.stdout).toBe("");
-  });
-
   test.each([
-    ["with that advice in a lone file", {}, /Import them from "edifice"/],
-    ["with no advice in a package", { "package.json": "{}" }, /^$/],
-  ])("runs React's hooks, %s", async (_, files, advice) => {
+    ["in a lone file", {}],
+    ["in a package", { "package.json": "{}" }],
+  ])("runs React's hooks %s", async (_, files) => {
     const source = 'import { useEffect } from "react";\nexport default () => useEffect(() => console.log("ran"), []);';
     const cli = start({ ...files, "app.tsx": source });
     await cli.waitFor("ran\n");
-    expect([await cli.stop(), cli.stderr]).toEqual([0, expect.stringMatching(advice)]);
+    expect([await cli.stop(), cli.stderr]).toEqual([0, ""]);
   });
 });
 
