@@ -168,7 +168,9 @@ export class Widget {
 
   /** The innermost element that scrolls, of this one and those around it. */
   get scroller(): Widget | undefined {
-    return new Widget(this.id).withAncestors().find((widget) => widget.inherits("QAbstractScrollArea"));
+    const scrolls = (widget: Widget): boolean =>
+      widget.inherits("QAbstractScrollArea") || widget.element?.name === "VirtualList";
+    return new Widget(this.id).withAncestors().find(scrolls);
   }
 
   /** Of a window: the innermost element at a point. */

@@ -11,6 +11,8 @@ import {
   useAsyncCall,
   useState,
   VBoxView,
+  VirtualList,
+  VScrollView,
   Window,
 } from "edifice";
 
@@ -66,6 +68,16 @@ export default function Stock() {
         <VBoxView>
           <Tree nodes={SHELVES} />
           <CheckBox text="Tidy" />
+          <VScrollView testId="plan" style={{ height: 80 }} onScrollVertical={(top) => setStatus(`Scrolled to ${top}`)}>
+            <Label style={{ height: 2000 }}>Floor plan</Label>
+          </VScrollView>
+          <VirtualList
+            testId="crates"
+            style={{ height: 90 }}
+            count={100}
+            rowHeight={30}
+            renderRow={(index) => <Label onClick={() => setNote(`In crate ${index}`)}>Crate {index}</Label>}
+          />
         </VBoxView>
       </TabView>
     </Window>

@@ -66,7 +66,7 @@ describe("seeing and driving", () => {
     expect(tree).toContain('Table testId="parts" 500 rows\n    columnheader "Name"');
     expect(tree).toContain('row "Part 1 | 1"');
     expect(tree).not.toContain("Part 100");
-    expect(tree).toEndWith("VBoxView hidden (2 children)");
+    expect(tree).toEndWith("VBoxView hidden (4 children)");
     expect(withoutIds(await agent.call("get_tree", { depth: 0 }))).toBe("Stock (1 child)");
   });
 
@@ -144,6 +144,15 @@ describe("seeing and driving", () => {
     expect(withoutIds(await agent.click("Aisle", { double: true }))).toContain('expanded\n+ treeitem "Bin"');
   });
 
+  test("a long list and a scroll view are scrolled by several pages", async () => {
+    expect(withoutIds(await agent.call("find", { testId: "crates" }))).toStartWith(
+      'VirtualList testId="crates" 100 rows',
+    );
+    expect(await agent.call("scroll", { target: { text: "Crate 0" }, pages: 8 })).toContain('"Crate 24"');
+    expect(await agent.click("Crate 24")).toContain('"In crate 24"');
+    expect(await agent.call("scroll", { target: { testId: "plan" }, pages: 5 })).toMatch(/"Scrolled to [34]\d\d"/);
+  });
+
   test("all of that becomes a test, which passes, and fails once the app is broken", async () => {
     const source = await agent.call("copy_as_test");
     expect(source).not.toContain("session");
@@ -155,7 +164,7 @@ describe("seeing and driving", () => {
     expect(await agent.error("copy_as_test", { saveAs: "../out.test.ts" })).toContain("with no folder");
 
     project.write("broken/stock.test.ts", source);
-    project.write("broken/stock.tsx", project.read("stock.tsx").replace("count + 1", "count + 2"));
+    project.write("broken/stock.tsx", project.read("stock.tsx").replace("In crate", "On crate"));
     const run = (file) => runCommand([process.execPath, "test", file], { cwd: project.folder });
     const [whole, broken] = await Promise.all([run("./stock.test.ts"), run("./broken/stock.test.ts")]);
     expect(whole.output).toContain(" 1 pass\n 0 fail");
