@@ -5,6 +5,8 @@ import type { AttachedApp } from "./tooling/attached-app";
 
 // Find an app's project and its name.
 export { givenAppName, projectFolder, settingsNameOf } from "./app-name";
+// What Edifice has warned of, such as a misspelt prop.
+export { pastWarnings } from "./qt/checks";
 // The text that Qt shows for a caption with "&" in it.
 export { stripMnemonics } from "./qt/text";
 // Read a value of the app's without running any of its code.

@@ -97,10 +97,14 @@ export function suggest(name: string, names: readonly string[]): string {
   return nearest && distance(name, nearest) <= Math.max(2, name.length / 2) ? ` Did you mean "${nearest}"?` : "";
 }
 
-const warned = new Set<string>();
+const warned = new Map<string, number>();
 
 export function warnOnce(message: string): void {
-  if (warned.has(message)) return;
-  warned.add(message);
-  console.warn(message);
+  if (!warned.has(message)) console.warn(message);
+  warned.set(message, Date.now());
+}
+
+/** The warnings of this process, each with the last time that it applied. */
+export function pastWarnings(): ReadonlyMap<string, number> {
+  return warned;
 }

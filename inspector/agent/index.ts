@@ -1,7 +1,8 @@
 // Answers a coding agent's calls, in text that is short enough to be read at every step.
 import { dirname } from "node:path";
 import { z } from "zod";
-import { appRoot, onShow, sourceOf } from "../../core/tooling";
+import { appRoot, onShow, pastWarnings, sourceOf } from "../../core/tooling";
+import { shortenPaths } from "../describe/paths";
 import type { Inspection } from "../inspection";
 import type { ErrorView, LoadError } from "../protocol";
 import { RequestError } from "../server/request-error";
@@ -23,8 +24,10 @@ type Handler<Name extends ToolName> = (
 
 const placeOf = ({ file, line }: LoadError): string => [file ?? "A saved file", line].filter(Boolean).join(":");
 
+const ageOf = (time: number): string => `${Math.round((Date.now() - time) / 1000)} s ago`;
+
 function errorLines({ message, phase, caught, count, time, componentStack, stack }: ErrorView): string[] {
-  const facts = [phase, `${Math.round((Date.now() - time) / 1000)} s ago`, count > 1 && `${count} times`];
+  const facts = [phase, ageOf(time), count > 1 && `${count} times`];
   const top = (lines: string): string[] => lines.split("\n").filter(Boolean).slice(0, STACK_LINES);
   return [
     `${quote(message, 1000)} (${[...facts, caught && "caught by a boundary"].filter(Boolean).join(", ")})`,
@@ -35,7 +38,10 @@ function errorLines({ message, phase, caught, count, time, componentStack, stack
 function getErrors({ errors, loadError }: Inspection, { from }: Arguments<"get_errors">): string {
   const failure = loadError ? [`${placeOf(loadError)} failed to load: ${quote(loadError.message, 1000)}`] : [];
   const frame = loadError?.frame?.split("\n") ?? [];
-  return pageOf([...failure, ...frame, ...errors.toReversed().flatMap(errorLines)], from) || "No errors.";
+  const warnings = [...pastWarnings()]
+    .sort(([, a], [, b]) => b - a)
+    .map(([message, time]) => `Warning, last ${ageOf(time)}: ${shortenPaths(message).replaceAll("\n", " ")}`);
+  return pageOf([...failure, ...frame, ...errors.toReversed().flatMap(errorLines), ...warnings], from) || "No errors.";
 }
 
 function copyAsTest({ app, recorder }: Inspection, { saveAs }: Arguments<"copy_as_test">): string | Answer {

@@ -91,7 +91,10 @@ export const TOOLS = {
     { to: whole.nullable() },
   ),
   resume: acts("Makes the app go on from the entry that travel shows, and discards the later entries.", {}),
-  get_errors: reads("What the app has thrown, newest first, and why a saved file failed to load.", { from }),
+  get_errors: reads(
+    "Why a saved file failed to load, what the app has thrown, and warnings such as of a misspelt prop. Newest first.",
+    { from },
+  ),
   copy_as_test: acts(
     'A file for `bun test` that repeats the input so far and checks the result. saveAs, such as "adding.test.ts", writes it to a new file beside the root component.',
     {

@@ -8,6 +8,7 @@ import {
   TabView,
   TextInput,
   Tree,
+  toast,
   useAsyncCall,
   useState,
   VBoxView,
@@ -51,6 +52,12 @@ export default function Stock() {
       <Counter testId="first" />
       <Counter testId="second" />
       <Button title="Fetch" onClick={() => void fetchLate(100)} />
+      <Button
+        title="Discard"
+        onClick={() =>
+          toast("Discarded", { duration: 600_000, action: { label: "Undo", onClick: () => setStatus("Undone") } })
+        }
+      />
       <Button title="Fail" onClick={fail} />
       <Button title="Locked" enabled={false} />
       <Dropdown options={TOWNS} selection={order.town} onSelect={(town) => setOrder({ ...order, town })} />

@@ -128,6 +128,11 @@ describe("seeing and driving", () => {
     expect(await agent.click("Empty")).toContain('"Emptied"');
   });
 
+  test("a toast is seen, and its action is clicked", async () => {
+    expect(withoutIds(await agent.click("Discard"))).toContain('"Discarded"');
+    expect(await agent.click("Undo")).toContain('"Undone" testId="status"');
+  });
+
   test("an option is chosen though its list must scroll", async () => {
     await agent.click("Town 0");
     expect(withoutIds(await agent.click("Town 70"))).toContain('~ Dropdown "Town 70"');
@@ -225,8 +230,11 @@ describe("state, history and errors", () => {
     await until(async () => /^stock.tsx:\d+ failed to load/.test(await agent.call("get_errors")));
     expect(await agent.call("find", { text: "Locked" })).toEndWith("See get_errors.]");
     const waiting = agent.call("find", { text: "Mended", wait: 30 });
-    project.edit("stock.tsx", "title={{ ", 'title="Mended" ');
+    project.edit("stock.tsx", "title={{ ", 'title="Mended" onClik={fail} ');
     expect(withoutIds(await waiting)).toBe('Button "Mended" disabled in Stock');
+    expect(await agent.call("get_errors")).toMatch(
+      /\nWarning, .*\(stock.tsx:\d+\) has no prop "onClik"\. Did you mean/,
+    );
   });
 });
 
