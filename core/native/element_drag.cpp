@@ -18,6 +18,7 @@
 
 #include "binding.h"
 #include "desktop.h"
+#include "layouts.h"
 
 namespace edifice {
 namespace {
@@ -45,6 +46,18 @@ bool scrollAtEdge(QScrollBar* bar, int position, int length) {
   const int depth = qMin(0, position - margin) + qMax(0, position - (length - margin));
   bar->setValue(before + qBound(-margin, depth, margin) / 2);
   return bar->value() != before;
+}
+
+// Does nothing unless `view` is the viewport of a scroll view or of a VirtualList.
+bool scrollViewAtEdge(QWidget* view, QPoint point) {
+  if (dynamic_cast<ViewportLayout*>(view->layout())) {
+    auto* bar = view->parentWidget()->findChild<QScrollBar*>(QString(), Qt::FindDirectChildrenOnly);
+    return bar && scrollAtEdge(bar, point.y(), view->height());
+  }
+  auto* area = qobject_cast<QScrollArea*>(view->parentWidget());
+  if (!area || area->viewport() != view) return false;
+  return scrollAtEdge(area->verticalScrollBar(), point.y(), view->height()) ||
+         scrollAtEdge(area->horizontalScrollBar(), point.x(), view->width());
 }
 
 // Tells JavaScript "end", once. `DragEnd` in desktop-types.ts describes the detail.
@@ -186,11 +199,7 @@ class ElementDrag : public QObject {
     if (atEdge.elapsed() < edgeScrollDelayMs) return;
     Busy busy;
     for (QWidget* around = window ? window->childAt(position) : nullptr; around && !around->isWindow(); around = around->parentWidget()) {
-      auto* area = qobject_cast<QScrollArea*>(around);
-      if (!area) continue;
-      const QPoint point = area->viewport()->mapFrom(window, position);
-      if (scrollAtEdge(area->verticalScrollBar(), point.y(), area->viewport()->height()) ||
-          scrollAtEdge(area->horizontalScrollBar(), point.x(), area->viewport()->width())) {
+      if (scrollViewAtEdge(around, around->mapFrom(window, position))) {
         hasScrolled = true;
         return moveTo(window, position);
       }

@@ -4,10 +4,12 @@
 #include <QBasicTimer>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QLayout>
 #include <QPainter>
 #include <QPushButton>
 #include <QScreen>
 
+#include "bars.h"
 #include "binding.h"
 #include "desktop.h"
 #include "widgets.h"
@@ -23,6 +25,11 @@ constexpr int toastEdgeGap = 10;
 constexpr int widestToast = 480;
 constexpr int toastLingerMs = 1500;
 constexpr QRgb toastText = 0xfff4f5f8;
+
+// They stay above a status bar.
+QRect roomForToasts(QWidget* window) {
+  return window->rect().adjusted(0, 0, 0, window->layout() ? -roomForBars(window->layout()).bottom() : 0);
+}
 
 // A toast is dark in both schemes, so its buttons are painted here and not by the style.
 class ToastButton : public QPushButton {
@@ -95,7 +102,7 @@ class Toast : public QWidget {
 
   // The newest is at the bottom, and pushes the older ones up.
   static void stack(QWidget* window) {
-    const QRect room = window ? window->rect() : QApplication::primaryScreen()->availableGeometry();
+    const QRect room = window ? roomForToasts(window) : QApplication::primaryScreen()->availableGeometry();
     int bottom = room.y() + room.height() - toastEdgeGap;
     for (auto each = all().rbegin(); each != all().rend(); ++each) {
       Toast* toast = *each;

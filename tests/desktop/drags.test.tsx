@@ -1,6 +1,17 @@
 import { expect, mock, test } from "bun:test";
 import { resolve } from "node:path";
-import { Button, Label, Slider, TextInput, useState, VBoxView, VScrollView, Window, WindowPopView } from "edifice";
+import {
+  Button,
+  Label,
+  Slider,
+  TextInput,
+  useState,
+  VBoxView,
+  VirtualList,
+  VScrollView,
+  Window,
+  WindowPopView,
+} from "edifice";
 import { liveWidgets, render, screen, user, waitFor, within } from "edifice/testing";
 import * as input from "../../core/qt/input";
 import { byId, idOf, picture, RED, renderWithErrors } from "../qt/elements/support";
@@ -149,19 +160,18 @@ test("a drag outlasts its element, and goes into another window", async () => {
   expect([heard, screen.queryByText("Source")]).toEqual([[1, "copy"], null]);
 });
 
-test("a drag that rests at the edge of a scroll view scrolls it", async () => {
-  render(
-    <Window sizeOpen={[200, 200]}>
-      <VScrollView>
-        <Label text="Source" style={{ height: 60 }} draggable={{}} />
-        <Label text="Rest" style={{ height: 400 }} />
-      </VScrollView>
-    </Window>,
-  );
-  const start = input.centreOf({ id: idOf(card("Source")) });
+const row = (index) => <Label key={index} text={`Row ${index}`} style={{ height: 40 }} draggable={{}} />;
+
+test.each([
+  ["VScrollView", <VScrollView key="v">{Array.from({ length: 30 }, (_, index) => row(index))}</VScrollView>],
+  ["VirtualList", <VirtualList key="l" count={1000} rowHeight={40} renderRow={row} />],
+  ["VirtualList that measures", <VirtualList key="m" count={1000} estimatedRowHeight={30} renderRow={row} />],
+])("a drag that rests at the edge of a %s scrolls it", async (_kind, view) => {
+  render(<Window sizeOpen={[200, 200]}>{view}</Window>);
+  const start = input.centreOf({ id: idOf(card("Row 0")) });
   input.mouse("down", start);
   for (const y of [100, 195]) input.mouse("move", { ...start, y });
-  await waitFor(() => expect(card("Source").rect.y).toBeLessThan(-100));
+  await waitFor(() => expect(card("Row 9").rect.y).toBeLessThan(200));
   input.mouse("up", start);
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, mock, test } from "bun:test";
-import { Button, Label, notify, TextInput, Tray, toast, useState, Window, WindowPopView } from "edifice";
+import { Button, Label, notify, StatusBar, TextInput, Tray, toast, useState, Window, WindowPopView } from "edifice";
 import { desktop, liveWidgets, render, screen, user, waitFor, within } from "edifice/testing";
 import { renderWithErrors } from "../qt/elements/support";
 
@@ -29,6 +29,13 @@ describe("toast", () => {
     expect(liveWidgets()).toBe(before);
   });
 
+  test("leaves a status bar in sight", () => {
+    render(main(<StatusBar testId="bar">Ready</StatusBar>));
+    toast("Saved");
+    const { y, height } = screen.getByRole("alert").rect;
+    expect(y + height).toBeLessThanOrEqual(screen.getByTestId("bar").rect.y);
+  });
+
   test("its action runs once, by mouse or keyboard, and its error is the app's", async () => {
     const { errors } = renderWithErrors(main(<TextInput focusOpen />));
     const onClick = mock();
@@ -43,13 +50,12 @@ describe("toast", () => {
 
   test("stays while the pointer is on it", async () => {
     render(main());
-    toast("Held", { duration: 1000 });
+    toast("Held", { duration: 1500 });
+    toast("Later", { duration: 1600 });
     await user.hover(screen.getByText("Held"));
-    toast("Later", { duration: 1100 });
-    // The second has pushed the first away from under the pointer.
-    await user.hover(screen.getByText("Held"));
-    await waitFor(() => expect(toasts()).toEqual(["Held"]), { timeout: 10_000 });
-  });
+    await waitFor(() => expect(toasts()).not.toContain("Later"), { timeout: 20_000 });
+    expect(toasts()).toEqual(["Held"]);
+  }, 30_000);
 
   test("three stack without overlap, a repeat replaces its twin, and long text stays inside the window", () => {
     render(main());

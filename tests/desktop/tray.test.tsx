@@ -1,5 +1,5 @@
 import { expect, mock, test } from "bun:test";
-import { Label, TextInput, Tray, useState, Window } from "edifice";
+import { Label, lazy, Suspense, TextInput, Tray, useState, Window } from "edifice";
 import { desktop, render, screen, user, waitFor } from "edifice/testing";
 
 const windows = () => screen.queryAllByRole("window").map(({ text }) => text);
@@ -66,6 +66,18 @@ test("the app stops when its icon goes and no window is open, but not when anoth
   expect(view.stopped).toBe(false);
   view.rerender(null);
   await waitFor(() => expect(view.stopped).toBe(true));
+});
+
+test("the icon stays while Suspense hides what is around it", () => {
+  const Pending = lazy(() => new Promise(() => {}));
+  const scene = (child) => (
+    <Suspense fallback={null}>
+      <Tray />
+      {child}
+    </Suspense>
+  );
+  render(scene(null)).rerender(scene(<Pending />));
+  expect(desktop.trays).toHaveLength(1);
 });
 
 test("with no tray, closing the last window stops the app", async () => {

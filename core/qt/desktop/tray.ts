@@ -22,11 +22,13 @@ const ICON: PictureProp = { name: "icon", show: ({ id }, content) => void native
 const mounted = new Map<Tray, { isLive: boolean; stopFollowing: () => void }>();
 
 const hasTray = ({ id }: Tray): boolean => simulatedDesktop()?.hasTray ?? native.hasTray(id);
+/** Suspense parks elements too, but an icon that keeps the app running must stay in sight. */
+const isInFuture = ({ parked, node }: Tray): boolean => parked && node.root.travelling;
 const showsWindow = (host: InstanceHost): boolean => [...host.windows].some(isOpen);
 
 /** Those whose icon the user can see, in the order of their making. */
 export function shownTrays(): Tray[] {
-  return [...mounted.keys()].filter((tray) => hasTray(tray) && !tray.parked);
+  return [...mounted.keys()].filter((tray) => hasTray(tray) && !isInFuture(tray));
 }
 
 function needsStandIn(tray: Tray): boolean {
@@ -43,7 +45,7 @@ function update(tray: Tray): void {
   state.isLive = tray.node.current !== null;
   if (state.isLive && hasTray(tray)) tray.host.keptOpenBy.add(tray);
   else tray.host.keptOpenBy.delete(tray);
-  native.showTrayIcon(tray.id, !tray.parked);
+  native.showTrayIcon(tray.id, !isInFuture(tray));
   // It waits a moment, because an app whose last window has just been closed is about to stop.
   if (needsStandIn(tray)) setImmediate(showStandIn, tray);
   else native.showTrayStandIn(tray.id, false, false);
