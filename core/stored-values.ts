@@ -1,11 +1,12 @@
 // What session files and stored settings have in common.
 
-export const BYTE_TYPES: readonly string[] = [
-  ...["Int8", "Uint8", "Uint8Clamped", "Int16", "Uint16", "Int32", "Uint32", "BigInt64", "BigUint64"],
-  ...["Float16", "Float32", "Float64"],
-]
-  .map((type) => `${type}Array`)
-  .concat("ArrayBuffer", "DataView", "Buffer");
+/** They are named one by one, because a compiler must keep all of `globalThis` for code that looks a name up there. */
+const VIEWS: Record<string, new (buffer: ArrayBuffer) => ArrayBufferView> = {
+  ...{ Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array },
+  ...{ BigInt64Array, BigUint64Array, Float16Array, Float32Array, Float64Array, DataView },
+};
+
+export const BYTE_TYPES: readonly string[] = [...Object.keys(VIEWS), "ArrayBuffer", "Buffer"];
 
 export function bytesToBase64(data: ArrayBufferView | ArrayBuffer): string {
   // A buffer that was transferred is empty, and throws when it is viewed.
@@ -19,7 +20,8 @@ export function bytesFromBase64(type: string, base64: string): unknown {
   if (!BYTE_TYPES.includes(type)) throw new TypeError(`there is no type ${JSON.stringify(type)}`);
   const { buffer } = Uint8Array.fromBase64(base64);
   if (type === "ArrayBuffer") return buffer;
-  return type === "Buffer" ? Buffer.from(buffer) : Reflect.construct(Reflect.get(globalThis, type), [buffer]);
+  const View = VIEWS[type];
+  return View ? new View(buffer) : Buffer.from(buffer);
 }
 
 /** The text of a file in UTF-8, or in UTF-16 with a byte-order mark. Undefined if it is neither. */

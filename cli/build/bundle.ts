@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { cpSync, mkdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { BuildConfig, BuildOutput, BunPlugin } from "bun";
 import { type BundledLibrary, settingsNameOf } from "../../core/tooling";
@@ -10,6 +10,8 @@ import { readScript, readSource } from "../files/source";
 import { type Entry, missingExport, SCRIPT } from "../launch/entry";
 import { appLoader, withEdificeJsx } from "../launch/loader";
 import { importMetaCode, PATHS_IMPORT, relocate } from "./asset-paths";
+import type { ShippedCode } from "./bun-features";
+import { type Bundler, writeExecutable } from "./executable";
 import { nodeGuiPlugin } from "./nodegui-plugin";
 
 /** What Bun turns into a value. It gives any other import as a path, which Qt cannot open inside the executable. */
@@ -130,24 +132,29 @@ export async function writeResources(contents: AppContents, folder: string, skip
   }
 }
 
+function shippedCode({ inputs, entry }: AppContents, folder: string): ShippedCode {
+  const scripts = [...inputs].filter((file) => SCRIPT.test(file));
+  const files = [...new Bun.Glob("**/*").scanSync({ cwd: folder, absolute: true, dot: true })];
+  return {
+    own: scripts.filter((file) => isAppFile(file, entry)),
+    bundled: scripts.filter((file) => !isAppFile(file, entry)),
+    onDisk: files.filter((file) => SCRIPT.test(file)),
+  };
+}
+
+/** Call it once all other scripts are in the folder of `outfile`, because they decide how much of Bun it needs. */
 export async function compile(
   contents: AppContents,
   name: string,
   libraries: BundledLibrary[],
   outfile: string,
+  aot: boolean,
 ): Promise<void> {
   const { file, exportName } = contents.entry;
   const quoted = JSON.stringify;
   const start = join(import.meta.dir, "start.js");
   const code = `import { launch } from "./runtime/launch";
 await launch(${quoted({ name, settingsName: settingsNameOf(file) })}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
-  await bundle(contents, {
-    entrypoints: [start],
-    files: { [start]: code },
-    sourcemap: "linked",
-    // The folder that the app happens to be started in must not configure it.
-    compile: { outfile, autoloadBunfig: false, autoloadDotenv: false },
-  });
-  // The executable holds its own copy.
-  rmSync(`${outfile}.map`, { force: true });
+  const bundler: Bundler = (config) => bundle(contents, { entrypoints: [start], files: { [start]: code }, ...config });
+  await writeExecutable(bundler, shippedCode(contents, dirname(outfile)), outfile, aot);
 }

@@ -64,6 +64,7 @@ function addCommands(program: Command, appArguments: string[]): void {
   const build = addEntryCommand(program, "build", "Make a folder that runs without Bun or Qt installed.");
   build
     .option("--out <D>", "The folder to make. Default: dist.", requireValue(build, "--out"))
+    .option("--aot", "Compile to machine code, for a smaller folder. The build says what this gives up.")
     .action(async (file: string, exportName: string | undefined, flags: Flags<BuildOptions>) =>
       (await import("../commands/build")).build({ file, exportName, ...flags }),
     );

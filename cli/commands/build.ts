@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { iconFolder } from "../../core/tooling";
+import { AOT_GIVES_UP, withoutDesktopLibraries } from "../build/aot";
 import { type AppContents, analyzeApp, compile, usesIcons, writeResources } from "../build/bundle";
 import { copyNativeFiles } from "../build/native-files";
 import { writeNotices } from "../build/notices";
@@ -67,10 +68,17 @@ function earlierPrograms(out: string): string[] {
   return ours.flatMap((name) => [name, `${name}.desktop`]);
 }
 
-async function writeBuild(folder: string, out: string, contents: AppContents, name: string): Promise<void> {
-  const { libraries, parts } = await copyNativeFiles(folder);
-  await compile(contents, name, libraries, join(folder, name));
+async function writeBuild(
+  folder: string,
+  out: string,
+  contents: AppContents,
+  name: string,
+  aot: boolean,
+): Promise<void> {
+  const files = await copyNativeFiles(folder);
+  const { libraries, parts } = aot ? withoutDesktopLibraries(folder, files) : files;
   await writeResources(contents, join(folder, "resources"), [folder, out]);
+  await compile(contents, name, libraries, join(folder, name), aot);
   if (usesIcons(contents)) cpSync(iconFolder(), join(folder, "icons"), { recursive: true });
   writeFileSync(join(folder, `${name}.desktop`), desktopEntry(name), { mode: 0o755 });
   const unknown = writeNotices(folder, parts, packagesIn(contents));
@@ -80,6 +88,7 @@ async function writeBuild(folder: string, out: string, contents: AppContents, na
 
 export interface BuildOptions extends EntryOptions {
   out?: string;
+  aot?: boolean;
 }
 
 export async function build(options: BuildOptions): Promise<void> {
@@ -96,7 +105,7 @@ export async function build(options: BuildOptions): Promise<void> {
     // Made beside its place, so that a build which fails leaves the last one whole.
     mkdirSync(dirname(out), { recursive: true });
     staging = mkdtempSync(join(dirname(out), `.${basename(out)}-`));
-    await writeBuild(staging, out, contents, name);
+    await writeBuild(staging, out, contents, name, options.aot ?? false);
     mkdirSync(out, { recursive: true });
     const made = readdirSync(staging);
     for (const each of [...FOLDERS, ...earlierPrograms(out), ...made])
@@ -109,4 +118,5 @@ export async function build(options: BuildOptions): Promise<void> {
   }
   const parts = `the executable ${megabytes(join(out, name))}, libraries ${megabytes(join(out, "lib"))}`;
   console.log(`Built ${shortPath(join(out, name))}. The folder is ${megabytes(out)}: ${parts}.`);
+  if (options.aot) console.log(AOT_GIVES_UP);
 }

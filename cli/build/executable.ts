@@ -1,0 +1,75 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { BuildConfig, BuildOutput, CompileBuildOptions } from "bun";
+import { CliError } from "../errors/cli-error";
+import { shortPath } from "../errors/problem";
+import { reportAotProblems } from "./aot";
+import { findFeatureUse, type ShippedCode } from "./bun-features";
+
+/** Bundles the app with these further settings, and throws if that fails. */
+export type Bundler = (config: Omit<BuildConfig, "entrypoints">) => Promise<BuildOutput>;
+
+/** Bun's types do not have its experimental options yet. */
+interface CompileOptions extends CompileBuildOptions {
+  trim?: { remove: string[] };
+  aot?: boolean;
+  allowCodeFromDisk?: boolean;
+  functionSource?: boolean;
+}
+
+/** The first pass has turned each embedded file into a path. This imports it again, so that the second embeds it. */
+function importEmbeddedFiles(script: string, files: string[]): void {
+  let code = readFileSync(script, "utf8");
+  for (const [index, file] of files.entries()) {
+    const path = JSON.stringify(`./${basename(file)}`);
+    code = `${code.replaceAll(path, `embeddedFile${index}`)}\nimport embeddedFile${index} from ${path} with { type: "file" };`;
+  }
+  writeFileSync(script, code);
+}
+
+/** Errors still get their file and line, without the megabyte of source that a map has. */
+function removeSources(file: string): void {
+  const map = JSON.parse(readFileSync(file, "utf8")) as { sources: string[] };
+  writeFileSync(file, JSON.stringify({ ...map, sourcesContent: map.sources.map(() => "") }));
+}
+
+/** Bun's compiler refuses TypeScript that has a type error, which `edifice run` accepts. So it gets a finished bundle. */
+async function compileAheadOfTime(bundle: Bundler, outfile: string, compile: CompileOptions): Promise<void> {
+  const outdir = mkdtempSync(join(dirname(outfile), ".bundle-"));
+  try {
+    const { outputs } = await bundle({ outdir, naming: { entry: "[name].[ext]" }, sourcemap: "linked" });
+    const pathsOf = (kind: string): string[] => outputs.filter((each) => each.kind === kind).map(({ path }) => path);
+    const entrypoints = pathsOf("entry-point");
+    for (const script of entrypoints) importEmbeddedFiles(script, pathsOf("asset"));
+    for (const map of pathsOf("sourcemap")) removeSources(map);
+    const config = { entrypoints, compile, inputSourcemaps: true };
+    reportAotProblems(await Bun.build({ ...config, target: "bun", sourcemap: "linked", throw: false }));
+  } finally {
+    rmSync(outdir, { recursive: true, force: true });
+  }
+}
+
+/** Writes the app's executable, with only as much of Bun as its code can reach. */
+export async function writeExecutable(
+  bundle: Bundler,
+  code: ShippedCode,
+  outfile: string,
+  aot: boolean,
+): Promise<void> {
+  const { unused, loadsCode, actsAsBun } = findFeatureUse(code, aot);
+  if (aot && actsAsBun) {
+    throw new CliError(`--aot leaves out the bun command, which ${shortPath(actsAsBun)} starts. Build without --aot.`);
+  }
+  const compile: CompileOptions = {
+    outfile,
+    // The folder that the app happens to be started in must not configure it.
+    autoloadBunfig: false,
+    autoloadDotenv: false,
+    ...(actsAsBun ? {} : { trim: { remove: ["cli", ...unused] } }),
+  };
+  if (aot)
+    await compileAheadOfTime(bundle, outfile, { ...compile, aot, allowCodeFromDisk: loadsCode, functionSource: false });
+  else await bundle({ sourcemap: "linked", compile });
+  // The executable holds its own copy.
+  rmSync(`${outfile}.map`, { force: true });
+}

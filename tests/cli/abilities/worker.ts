@@ -1,0 +1,1 @@
+postMessage((1234.5).toLocaleString("fr-CH"));
