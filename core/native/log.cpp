@@ -4,7 +4,6 @@
 #include <QAbstractTextDocumentLayout>
 #include <QScrollBar>
 #include <QTextBlock>
-#include <QTimer>
 
 #include "binding.h"
 #include "log_layout.h"
@@ -46,10 +45,12 @@ class LogState : public QObject {
   // Qt scrolls to the caret when it first shows an editor, which is not the reader's doing.
   bool eventFilter(QObject* edit, QEvent* event) override {
     if (event->type() != QEvent::Show || !isFollowing) return false;
-    QTimer::singleShot(0, this, [this, bar = static_cast<QTextEdit*>(edit)->verticalScrollBar()] {
+    const auto follow = [this, bar = static_cast<QTextEdit*>(edit)->verticalScrollBar()] {
       bar->setValue(bar->maximum());
       isFollowing = true;
-    });
+    };
+    // It is queued on the editor, so that finishLayouts runs it before anyone sets another position.
+    QMetaObject::invokeMethod(edit, follow, Qt::QueuedConnection);
     return false;
   }
 };

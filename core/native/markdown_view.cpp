@@ -185,6 +185,24 @@ void exportMarkdown(Exports& exports) {
   exports.add("spliceMarkdown", [](MarkdownView* view, int keptBlocks, int keptCells, const QVariantList& added, bool isAppend) {
     view->splice(keptBlocks, keptCells, added, isAppend);
   });
+  exports.add("markdownScrolls", [](MarkdownView* view) {
+    QVariantList scrolls;
+    const auto& blocks = view->document.blocks;
+    for (size_t block = 0; block < blocks.size(); block++) {
+      if (blocks[block].scroll > 0) scrolls.append(QVariant(QVariantList{int(block), blocks[block].scroll}));
+    }
+    return scrolls;
+  });
+  exports.add("setMarkdownScrolls", [](MarkdownView* view, const QVariantList& scrolls) {
+    auto& blocks = view->document.blocks;
+    for (auto& block : blocks) block.scroll = 0;
+    for (const QVariant& each : scrolls) {
+      const QVariantList pair = each.toList();
+      const auto block = size_t(pair.value(0).toInt());
+      if (block < blocks.size()) blocks[block].scroll = pair.value(1).toReal();
+    }
+    view->update();
+  });
 }
 
 }  // namespace edifice

@@ -71,9 +71,9 @@ export function showViewStates(states: ReadonlyMap<Instance, ViewState>, beforeL
   for (const [instance] of written) instance.host.requestFinish(instance);
   written[0]?.[0].host.finish();
   beforeLayout?.();
-  let isLaidOut = false;
   for (const [instance, state] of ordered) {
-    if (!isLaidOut) native.finishLayouts(instance.id);
-    isLaidOut = !writeParts(instance, state, true);
+    if (!Object.values(partsOf(instance.node)).some(({ needsLayout }) => needsLayout)) continue;
+    native.finishLayouts(instance.id);
+    writeParts(instance, state, true);
   }
 }

@@ -5,7 +5,7 @@ import type { Check } from "./checks";
 import type { ViewPart } from "./definition";
 import type { Instance } from "./instance";
 
-/** Says that an element's view state may have changed. The host says it for props and signals. */
+/** Says that an element's view state may have changed. The host says it for props, signals and input. */
 export function noteViewChange(instance: Instance): void {
   instance.host.viewWatcher?.onChange(instance);
 }

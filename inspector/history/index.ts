@@ -106,7 +106,7 @@ export class History {
     if (kind === "reload" || kind === "render") this.codeVersion++;
     const facts = this.factsOf(commit);
     if (this.entries.length === 0 || this.imported) this.append(facts);
-    else if (!this.gap && !this.shown && !this.views.hasInput && isCorrection(facts)) this.amend(commit);
+    else if (!this.gap && !this.shown && !this.views.hasMovedOn && isCorrection(facts)) this.amend(commit);
     else if (kind === "reload" || kind === "resume" || this.isMuted(facts)) this.skip(commit);
     else if (this.shown && this.exceeds(1)) {
       // The past must hold still while somebody looks at it.

@@ -21,8 +21,8 @@ interface Owner<Entry> {
  * states that differ from the entry before, as they were once its commit, its effects and the layout were done.
  */
 export class ViewLog<Entry extends object> {
-  /** Whether the user has acted since the newest entry. */
-  hasInput = false;
+  /** Whether the widgets have left the newest entry behind, by the user's input, an import or a resume. */
+  hasMovedOn = false;
   private readonly changes = new WeakMap<Entry, States>();
   /** The newest entry, until its states have been read. */
   private open: Entry | undefined;
@@ -40,7 +40,7 @@ export class ViewLog<Entry extends object> {
   /** Makes this the entry that the widgets show. They are read when the event loop's turn ends, or just before a change. */
   begin(entry: Entry): void {
     this.open = entry;
-    this.hasInput = false;
+    this.hasMovedOn = false;
     if (this.isClosingSoon) return;
     this.isClosingSoon = true;
     setImmediate(() => {
@@ -65,12 +65,13 @@ export class ViewLog<Entry extends object> {
 
   onInput(): void {
     this.close();
-    this.hasInput = true;
+    this.hasMovedOn = true;
   }
 
   /** Gives an imported entry the states that its session has. No widget is read for it. */
   addImported(entry: Entry, states: ViewStates): void {
     this.open = undefined;
+    this.hasMovedOn = true;
     if (states.size === 0) return;
     this.changes.set(entry, new Map(states));
     const before = this.changesOf(this.history.entries.at(-2));
@@ -116,6 +117,7 @@ export class ViewLog<Entry extends object> {
   /** Takes what the widgets show for the running app's states, in place of those that were noted. */
   startOver(): void {
     this.open = undefined;
+    this.hasMovedOn = true;
     this.later = { states: new Map(), bytes: 0 };
     this.app.views.startOver();
   }

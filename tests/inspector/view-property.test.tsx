@@ -88,8 +88,10 @@ async function picture() {
 }
 
 /** Sessions leave the focus out, so what is compared across runs has it on a button. */
+const focusButton = () => screen.getByText("More").widget.setFocus();
+
 async function pictureWithoutFocus() {
-  screen.getByText("More").widget.setFocus();
+  focusButton();
   return picture();
 }
 
@@ -106,9 +108,10 @@ async function startStudio() {
     expectPicture(await picture(), expected.picture, name);
     expect(visible(widgets())).toEqual(visible(expected.widgets));
   };
-  const run = async (steps: Step[]) => {
+  const run = async (steps: Step[], beforeCommit?: () => void) => {
     for (const { actions, button } of steps) {
       await act(actions);
+      beforeCommit?.();
       await user.click(screen.getByText(button));
       recorded.set((await api.ids()).at(-1) as number, await observe());
     }
@@ -162,25 +165,21 @@ test(
     const property = fc.asyncProperty(someSteps(5), aStep, async (steps, last) => {
       try {
         const first = await startStudio();
-        await first.run(steps);
+        await first.run(steps, focusButton);
         await act(last.actions);
         const [ids, present, session] = [
           await first.api.ids(),
           await pictureWithoutFocus(),
           await first.api.exported(),
         ];
-        const expected = new Map<number, Buffer>();
-        for (const id of first.recorded.keys()) {
-          await first.api.travel(id);
-          expected.set(ids.indexOf(id), await pictureWithoutFocus());
-        }
         await first.stop();
 
         const { api, errors, stop } = await startStudio();
         await user.click(screen.getByText("More"));
         expect((await api.importSession(session)).status).toBe(200);
         expectPicture(await pictureWithoutFocus(), present, "the import");
-        for (const [index, before] of expected) {
+        for (const [id, { picture: before }] of first.recorded) {
+          const index = ids.indexOf(id);
           await api.travel((await api.ids())[index]);
           expectPicture(await pictureWithoutFocus(), before, `imported entry ${index}`);
         }

@@ -1,10 +1,12 @@
 // What the property in view-property.test.tsx cannot reach: secrets, memory, and an app that goes on during travel.
 import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
+import * as edifice from "edifice";
 import {
   Button,
   CheckBox,
   createApp,
   Label,
+  Markdown,
   TabView,
   TextInput,
   TextInputMultiline,
@@ -117,6 +119,61 @@ test("what the app does during travel leaves the past alone, and is there in the
   await api.json("/api/resume", "POST");
   await settle();
   expect(tops()).toEqual(past);
+});
+
+test("a log that grew while the past hid it does not jump to its end", async () => {
+  function Log() {
+    const [step, setStep] = useState(0);
+    const text = Array.from({ length: step === 1 ? 30 : 2 }, (_, n) => `Line ${n}\n`).join("");
+    return (
+      <Window sizeOpen={[200, 150]}>
+        <Button testId="count" onClick={() => setStep(step + 1)} />
+        {step > 0 && <TextInputMultiline testId="log" readOnly text={text} />}
+      </Window>
+    );
+  }
+  const { api } = await inspect(<Log />);
+  await commit();
+  await commit();
+  const [empty, long, short] = await api.ids();
+  for (const id of [short, empty, long]) await api.travel(id);
+  await settle();
+  expect([barOf("log").value(), barOf("log").maximum() > 0]).toEqual([0, true]);
+});
+
+test("a code block in Markdown is scrolled sideways as it was", async () => {
+  const code = Array.from({ length: 40 }, (_, n) => `word${n}`).join(" ");
+  const { api } = await inspect(
+    <Window sizeOpen={[240, 160]}>
+      <Markdown testId="text" text={`~~~\n${code}\n~~~`} />
+      <Counter />
+    </Window>,
+  );
+  const look = async () => {
+    await user.unhover(byId("text"));
+    return Bun.hash(byId("text").screenshot());
+  };
+  const looks = [await look()];
+  for (const deltaX of [120, 180]) {
+    await user.wheel(byId("text"), { deltaX, x: 50, y: 35 });
+    await commit();
+    looks.push(await look());
+  }
+  const past = [];
+  for (const id of await api.ids()) {
+    await api.travel(id);
+    past.push(await look());
+  }
+  expect([past, new Set(looks).size]).toEqual([looks, 3]);
+});
+
+test("every prop that the user can change too is view state while the app leaves it out", () => {
+  const definitions = Object.values(edifice).flatMap((value) => (value?.definition?.signals ? value.definition : []));
+  const controlled = definitions.flatMap(({ name, props = {}, viewState = {} }) =>
+    Object.keys(props).flatMap((prop) => (props[prop].controlled ? [[`${name} ${prop}`, prop in viewState]] : [])),
+  );
+  expect(controlled).toContainEqual(["Switch checked", true]);
+  expect(controlled.filter(([, travels]) => !travels)).toEqual([]);
 });
 
 test("a scroll that comes later than its entry belongs to the next one", async () => {

@@ -49,6 +49,9 @@ export interface NativeMenuItem {
   path?: number[];
 }
 
+/** A code block or a table of a Markdown, by its index among the blocks. */
+export type ScrolledBox = readonly [block: number, distance: number];
+
 export type Listener = (id: Id, name: string, detail: unknown) => unknown;
 
 /**
@@ -105,6 +108,10 @@ export interface Addon extends DesktopFunctions, NodeGuiFunctions {
    * that it replaces. Unless `isAppend`, the selection goes.
    */
   spliceMarkdown(id: Id, keptBlocks: number, keptCells: number, added: readonly object[], isAppend: boolean): void;
+  /** The boxes that are scrolled sideways. */
+  markdownScrolls(id: Id): ScrolledBox[];
+  /** All other boxes go back to their start. */
+  setMarkdownScrolls(id: Id, scrolls: readonly ScrolledBox[]): void;
 
   // scrolling.cpp
   /** Runs every layout that is waiting, in all windows, and shows or hides this widget's scroll bars. */

@@ -2,6 +2,7 @@
 
 import { isEqual } from "../../reconciler/equality";
 import { native } from "../addon";
+import type { Id } from "../addon/types";
 import { anInteger, check, pairOf } from "../checks";
 import type { ViewPart } from "../definition";
 import { emitReport, isLateEcho } from "../events/echoes";
@@ -49,15 +50,22 @@ const aCaret = check<NonNullable<CaretProps["caret"]>>("{ position, anchor? }, w
 export const caretProps: PropTable<CaretProps> = { caret: { check: aCaret }, ...handlers("onCaretChange") };
 
 /** The two ends of the selection, the caret's last. It comes after the focus, as losing that deselects. */
-export const caretViewPart: ViewPart<Instance> = {
-  check: pairOf(anIndex, anIndex),
-  needsLayout: true,
-  read: ({ id }) => {
-    const { anchor = 0, position = 0 } = native.caretOf(id) ?? {};
-    return [anchor, position];
-  },
-  write: ({ id }, [anchor, position]: [number, number]) => native.setCaret(id, anchor, position),
-};
+function caretPartOf(editorOf: (input: Instance) => Id): ViewPart<Instance> {
+  return {
+    check: pairOf(anIndex, anIndex),
+    needsLayout: true,
+    read: (input) => {
+      const { anchor = 0, position = 0 } = native.caretOf(editorOf(input)) ?? {};
+      return [anchor, position];
+    },
+    write: (input, [anchor, position]: [number, number]) => native.setCaret(editorOf(input), anchor, position),
+  };
+}
+
+export const caretViewPart = caretPartOf(({ id }) => id);
+
+/** For a spin box or a dropdown, whose field is a widget inside it. */
+export const innerCaretViewPart = caretPartOf(({ id }) => native.part(id, "lineEdit"));
 
 /** Waits for the app's answer to an edit, since a rejected key leaves the caret where it was. */
 export function reportCaret(input: InstanceWith<CaretProps>): void {

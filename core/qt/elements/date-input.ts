@@ -8,6 +8,7 @@ import type { ReadDate } from "../fields/dates";
 import type { Instance, InstanceWith } from "../instance";
 import { handlers } from "../prop-table";
 import { uncontrolled } from "../view-state";
+import { caretViewPart } from "./caret";
 import type { CommonProps } from "./common-types";
 import { type LocaleProps, localeProp } from "./locale";
 import { lineEditStyling } from "./text-inputs";
@@ -144,6 +145,7 @@ export const DateInput = defineElement<DateInputProps>({
   viewState: {
     value: uncontrolled("value", either(aDate, oneOf([""])), dayIn),
     draft: { check: either(aString, aNull), read: draftIn, write: writeDraft },
+    caret: caretViewPart,
   },
   signals: { "textChanged(QString)": reportTyping, "returnPressed()": finishTyping },
   events: { blur: finishTyping, finishTyping, step, pick: choose },

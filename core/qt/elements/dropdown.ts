@@ -8,6 +8,7 @@ import { TEXT_REASONS } from "../events/taken-back";
 import type { InstanceWith } from "../instance";
 import { handlers } from "../prop-table";
 import { uncontrolled } from "../view-state";
+import { innerCaretViewPart } from "./caret";
 import type { CommonProps } from "./common-types";
 import { type MouseScrollProps, mouseScrollProps } from "./ranges";
 import { allowLongText, controlledText } from "./text-inputs";
@@ -116,6 +117,7 @@ export const Dropdown: FunctionComponent<DropdownProps> = defineElement<MergedPr
       read: ({ id }) => native.get(id, "currentText"),
       write: (dropdown, text: string) => native.replaceText(editorOf(dropdown), text, TEXT_REASONS.replaced),
     },
+    caret: { ...innerCaretViewPart, applies: (dropdown) => dropdown.prop("editable") },
   },
   signals: {
     "currentIndexChanged(int)": (dropdown, index: number) => {

@@ -7,6 +7,7 @@ import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers, qtProperty } from "../prop-table";
 import { uncontrolled } from "../view-state";
+import { innerCaretViewPart } from "./caret";
 import type { CommonProps } from "./common-types";
 import { type LocaleProps, localeProp } from "./locale";
 import { type MouseScrollProps, mouseScrollProps } from "./ranges";
@@ -97,7 +98,7 @@ export const NumberInput = defineElement<NumberInputProps>({
     locale: localeProp(),
     ...handlers("onChange"),
   },
-  viewState: { value: uncontrolled("value", aNumber) },
+  viewState: { value: uncontrolled("value", aNumber), caret: innerCaretViewPart },
   signals: { "valueChanged(double)": report },
   events: { textToValue },
 });

@@ -7,6 +7,7 @@ import type { InstanceWith } from "../instance";
 import { defineMemory } from "../memory";
 import { handlers, qtProperty } from "../prop-table";
 import type { Styling } from "../style/styling";
+import { innerCaretViewPart } from "./caret";
 import type { CommonProps } from "./common-types";
 import { readFormatted } from "./number-format";
 import { type MouseScrollProps, mouseScrollProps, type RangeProps, rangeProps, rangeViewState } from "./ranges";
@@ -73,7 +74,7 @@ export const SpinInput = defineElement<SpinInputProps>({
     valueToText: { check: aFunction, write: writeFormat },
     ...handlers("textToValue", "onChange"),
   },
-  viewState: rangeViewState,
+  viewState: { ...rangeViewState, caret: innerCaretViewPart },
   signals: { "valueChanged(int)": (input, value: number) => emitEdit(input, "onChange", value) },
   events: { valueToText, textToValue },
 });

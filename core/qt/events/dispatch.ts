@@ -50,6 +50,8 @@ const elementEvents: Record<string, (instance: Instance, detail: never) => unkno
   focus: (instance, raw: Parameters<typeof toFocus>[0]) => {
     const fields = toFocus(raw);
     bubble(instance, "onFocus", fields);
+    // A field selects its text as it gets the focus, and deselects it as it loses that.
+    noteViewChange(instance);
     if (fields.gotFocus) instance.host.viewWatcher?.onFocus(instance);
     if (!fields.lostFocus) return;
     // Time travel moves the focus, which must not end an edit.
@@ -68,8 +70,8 @@ export function showToWatchers(input: InputRecord): boolean {
 
 function onInput(name: string, detail: unknown, target: Instance | undefined): unknown {
   if (showToWatchers({ name, target, detail }) || target?.node.root.travelling) return true;
-  // An editable label has no signal for its edits.
-  if (target && name === "keyDown") noteViewChange(target);
+  // Not all changes have a signal, such as an edit of a label, or the scrolling of a code block.
+  if (target && name !== "mouseMove") noteViewChange(target);
   return target && native.get(target.id, "enabled") ? inputEvents[name]?.(target, detail as never) : undefined;
 }
 

@@ -1,8 +1,10 @@
 // The element behind `Markdown`, which sends Qt only the blocks that have changed.
+
 import { isEqual } from "../../reconciler/equality";
 import { native } from "../addon";
+import type { ScrolledBox } from "../addon/types";
 import { arrangeInOrder } from "../arrange";
-import { aBoolean, aFunction, aText, check } from "../checks";
+import { aBoolean, aFunction, aNumber, anInteger, aText, check, listOf, pairOf } from "../checks";
 import { defineElement } from "../define-element";
 import { setOwnFocusPolicy } from "../elements/common-props";
 import type { ViewProps } from "../elements/common-types";
@@ -121,6 +123,13 @@ export const MarkdownView = defineElement<MarkdownViewProps>({
     ...handlers("onLinkClick"),
   },
   events: { linkClick: (view, href: string) => view.emit("onLinkClick", href), palette: colorAgain },
+  viewState: {
+    boxes: {
+      check: listOf(pairOf(anInteger(0), aNumber)),
+      read: ({ id }) => native.markdownScrolls(id),
+      write: ({ id }, boxes: readonly ScrolledBox[]) => native.setMarkdownScrolls(id, boxes),
+    },
+  },
   arrange: arrangeInOrder,
   finish: reportNesting,
 });
