@@ -9,10 +9,12 @@ import { isInside } from "../files/project";
 import { readScript, readSource } from "../files/source";
 import { type Entry, missingExport, SCRIPT } from "../launch/entry";
 import { appLoader, withEdificeJsx } from "../launch/loader";
+import type { AppDetails } from "./app-details";
 import { importMetaCode, PATHS_IMPORT, relocate } from "./asset-paths";
 import type { ShippedCode } from "./bun-features";
 import { type Bundler, writeExecutable } from "./executable";
 import { nodeGuiPlugin } from "./nodegui-plugin";
+import type { AppIdentity } from "./runtime/desktop-entry";
 
 /** What Bun turns into a value. It gives any other import as a path, which Qt cannot open inside the executable. */
 const DATA = /\.(jsonc?|json5|toml|ya?ml|txt|md|html|css|node|wasm|db|sqlite3?)$/;
@@ -76,11 +78,11 @@ async function bundle(contents: AppContents, config: BuildConfig): Promise<Build
 }
 
 /** Bundles the app and each script that it starts, only to learn what they need. */
-export async function analyzeApp(entry: Entry): Promise<AppContents> {
+export async function analyzeApp(entry: Entry, app: AppDetails): Promise<AppContents> {
   const contents: AppContents = {
     entry,
     root: dirname(entry.file),
-    assets: new Set(),
+    assets: new Set(app.assets),
     subprocesses: new Set(),
     inputs: new Set(),
   };
@@ -145,7 +147,7 @@ function shippedCode({ inputs, entry }: AppContents, folder: string): ShippedCod
 /** Call it once all other scripts are in the folder of `outfile`, because they decide how much of Bun it needs. */
 export async function compile(
   contents: AppContents,
-  name: string,
+  app: AppIdentity,
   libraries: BundledLibrary[],
   outfile: string,
   aot: boolean,
@@ -154,7 +156,7 @@ export async function compile(
   const quoted = JSON.stringify;
   const start = join(import.meta.dir, "start.js");
   const code = `import { launch } from "./runtime/launch";
-await launch(${quoted({ name, settingsName: settingsNameOf(file) })}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
+await launch(${quoted({ ...app, settingsName: settingsNameOf(file) })}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
   const bundler: Bundler = (config) => bundle(contents, { entrypoints: [start], files: { [start]: code }, ...config });
   await writeExecutable(bundler, shippedCode(contents, dirname(outfile)), outfile, aot);
 }

@@ -10,6 +10,7 @@ import { missingValue, toUsageError, unknownWord } from "./usage-errors";
 const APP_COMMANDS = ["dev", "run"];
 const HELP_FLAGS = ["-h", "--help"];
 const VERSION_FLAGS = ["-v", "--version"];
+const FORMATS = ["folder", "tar", "zip", "deb"];
 const HEADLESS = "Draw offscreen, with no display.";
 
 /** What commander collects from the flags: a command's options without its operands. */
@@ -22,6 +23,13 @@ function requireValue(command: Command, flag: string): (value: string) => string
     if (isNextFlag && value === "--help") command.help();
     if (value === "" || isNextFlag) throw missingValue(command, flag);
     return value;
+  };
+}
+
+function requireChoice(command: Command, flag: string, choices: string[]): (value: string) => string {
+  return (value) => {
+    if (choices.includes(requireValue(command, flag)(value))) return value;
+    throw new UsageError(`${flag} must be one of ${choices.join(", ")}, and not ${value}.`);
   };
 }
 
@@ -64,6 +72,12 @@ function addCommands(program: Command, appArguments: string[]): void {
   const build = addEntryCommand(program, "build", "Make a folder that runs without Bun or Qt installed.");
   build
     .option("--out <D>", "The folder to make. Default: dist.", requireValue(build, "--out"))
+    .optionsGroup("Packaging:")
+    .option(
+      "--format <F>",
+      `What to make: ${FORMATS.join(", ")}. An archive is written into --out. Default: folder.`,
+      requireChoice(build, "--format", FORMATS),
+    )
     .option("--aot", "Compile to machine code, for a smaller folder. The build says what this gives up.")
     .action(async (file: string, exportName: string | undefined, flags: Flags<BuildOptions>) =>
       (await import("../commands/build")).build({ file, exportName, ...flags }),
@@ -90,11 +104,14 @@ function operandsOf(command: Command): string[] {
   return command.registeredArguments.map((each) => (each.required ? `<${each.name()}>` : `[${each.name()}]`));
 }
 
-/** Spells out every flag, where commander would write only `[options]`. */
+/** Spells out every flag, where commander would write only `[options]`. Each group of flags has a line. */
 function usageOf(command: Command): string {
-  const flags = command.options.map((option) => `[${option.flags.replace(/[<>]/g, "")}]`);
-  const words = command.parent ? [command.name(), ...operandsOf(command), ...flags] : ["<command>"];
-  return `edifice ${words.join(" ")}`;
+  if (!command.parent) return "edifice <command>";
+  const groups = [...Map.groupBy(command.options, (option) => option.helpGroupHeading).values()];
+  const [first = [], ...more] = groups.map((group) => group.map(({ flags }) => `[${flags.replace(/[<>]/g, "")}]`));
+  const start = `edifice ${command.name()}`;
+  const lines = [[start, ...operandsOf(command), ...first], ...more];
+  return lines.map((words) => words.join(" ")).join(`\n${" ".repeat(`Usage: ${start} `.length)}`);
 }
 
 function createProgram(appArguments: string[]): Command {

@@ -1,42 +1,33 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { iconFolder } from "../../core/tooling";
-import { AOT_GIVES_UP, withoutDesktopLibraries } from "../build/aot";
+import { HOST_TARGET, iconFolder } from "../../core/tooling";
+import { AOT_GIVES_UP, DESKTOP_LIBRARIES, withoutDesktopLibraries } from "../build/aot";
+import { type AppDetails, readAppDetails } from "../build/app-details";
+import { iconFileName } from "../build/app-icon";
 import { type AppContents, analyzeApp, compile, usesIcons, writeResources } from "../build/bundle";
+import { type ArchiveFormat, writeArchive } from "../build/formats";
 import { copyNativeFiles } from "../build/native-files";
 import { writeNotices } from "../build/notices";
+import { bytesIn, checkOutputFolder, replaceFolder, withStaging } from "../build/output";
+import { type AppIdentity, desktopEntry, execBesideEntry } from "../build/runtime/desktop-entry";
 import { CliError } from "../errors/cli-error";
 import { shortPath } from "../errors/problem";
 import { packageFolder } from "../files/edifice-package";
-import { appName } from "../files/project";
 import { type EntryOptions, findEntry } from "../launch/entry";
 
-const FOLDERS = ["lib", "plugins", "resources", "icons", "licenses"];
+export interface BuildOptions extends EntryOptions {
+  out?: string;
+  format?: "folder" | ArchiveFormat;
+  aot?: boolean;
+}
 
-/** `%k` is the entry's own path, so it finds the executable wherever the folder goes, and through a link. */
-function desktopEntry(name: string): string {
-  const script = `exec "$(dirname "$(readlink -f "\${0#file://}")")/${name}"`;
-  const quoted = `"${script.replace(/["$]/g, "\\\\$&")}"`;
-  const title = name.replaceAll("-", " ").replace(/^./, (letter) => letter.toUpperCase());
-  return `[Desktop Entry]
-Type=Application
-Name=${title}
-Exec=sh -c ${quoted} %k
-Icon=application-x-executable
-Terminal=false
-StartupWMClass=${name}
-`;
+/** All that is decided before anything is written. */
+interface Plan {
+  app: AppDetails;
+  contents: AppContents;
+  out: string;
+  format: "folder" | ArchiveFormat;
+  aot: boolean;
 }
 
 /** The folders of the packages whose code is in the executable or in the addon. */
@@ -48,75 +39,69 @@ function packagesIn({ inputs }: AppContents): string[] {
 }
 
 function megabytes(path: string): string {
-  const paths = statSync(path).isDirectory() ? readdirSync(path, { recursive: true, encoding: "utf8" }) : [""];
-  const bytes = paths.reduce((sum, each) => sum + statSync(join(path, each)).size, 0);
-  return `${(bytes / 1e6).toFixed(1)} MB`;
+  return `${(bytesIn(path) / 1e6).toFixed(1)} MB`;
 }
 
-function checkOutputFolder(out: string): void {
-  if (!existsSync(out)) return;
-  if (statSync(out).isDirectory() && (readdirSync(out).length === 0 || existsSync(join(out, "lib", "edifice.node"))))
-    return;
-  throw new CliError(`${shortPath(out) || "."} is in use and is not an earlier build. Name another folder with --out.`);
+function identityOf({ name, title, id, version, description, icon }: AppDetails): AppIdentity {
+  return { name, title, id, version, description, iconFile: icon && iconFileName(icon.type) };
 }
 
-/** The executable and the desktop entry of the build before, which may have had another name. */
-function earlierPrograms(out: string): string[] {
-  const entries = readdirSync(out).filter((file) => file.endsWith(".desktop"));
-  const names = entries.map((file) => basename(file, ".desktop"));
-  const ours = names.filter((name) => readFileSync(join(out, `${name}.desktop`)).includes(`StartupWMClass=${name}\n`));
-  return ours.flatMap((name) => [name, `${name}.desktop`]);
+/** Only a folder has a place that is known now. An archive is unpacked anywhere. */
+function writeDesktopEntry(folder: string, { app, out, format }: Plan): void {
+  const identity = identityOf(app);
+  const exec = execBesideEntry(app.name, format === "folder" ? join(out, app.name) : app.name);
+  const icon = format === "folder" && identity.iconFile ? join(out, identity.iconFile) : undefined;
+  writeFileSync(join(folder, `${app.name}.desktop`), desktopEntry(identity, exec, icon), { mode: 0o755 });
 }
 
-async function writeBuild(
-  folder: string,
-  out: string,
-  contents: AppContents,
-  name: string,
-  aot: boolean,
-): Promise<void> {
+/** Fills the app's folder. Returns the Debian packages of the libraries that it leaves to the system. */
+async function writeBuild(folder: string, plan: Plan): Promise<string[]> {
+  const { app, contents, out, aot } = plan;
+  mkdirSync(folder);
   const files = await copyNativeFiles(folder);
   const { libraries, parts } = aot ? withoutDesktopLibraries(folder, files) : files;
-  await writeResources(contents, join(folder, "resources"), [folder, out]);
-  await compile(contents, name, libraries, join(folder, name), aot);
+  await writeResources(contents, join(folder, "resources"), [dirname(folder), out]);
+  await compile(contents, identityOf(app), libraries, join(folder, app.name), aot);
   if (usesIcons(contents)) cpSync(iconFolder(), join(folder, "icons"), { recursive: true });
-  writeFileSync(join(folder, `${name}.desktop`), desktopEntry(name), { mode: 0o755 });
+  if (app.icon) writeFileSync(join(folder, iconFileName(app.icon.type)), app.icon.bytes);
+  writeDesktopEntry(folder, plan);
   const unknown = writeNotices(folder, parts, packagesIn(contents));
   if (unknown.length > 0)
     console.error(`edifice: Found no licence text for ${unknown.join(", ")}. Add it to licenses/.`);
+  return [`libc6 (>= ${files.glibc})`, ...(aot ? Object.values(DESKTOP_LIBRARIES) : [])];
 }
 
-export interface BuildOptions extends EntryOptions {
-  out?: string;
-  aot?: boolean;
+/** Makes the build in `staging`, puts it in its place, and returns what to tell the user. */
+async function makeBuild(staging: string, plan: Plan): Promise<string> {
+  const { app, out, format } = plan;
+  const path = join(staging, app.name);
+  const depends = await writeBuild(path, plan);
+  const parts = `the executable ${megabytes(join(path, app.name))}, libraries ${megabytes(join(path, "lib"))}`;
+  const size = megabytes(path);
+  if (format === "folder") {
+    replaceFolder(out, path);
+    return `Built ${shortPath(join(out, app.name))}. The folder is ${size}: ${parts}.`;
+  }
+  const archive = await writeArchive(format, { path, app, target: HOST_TARGET, depends });
+  const file = join(out, basename(archive));
+  renameSync(archive, file);
+  return `Built ${shortPath(file)}, which is ${megabytes(file)}. Unpacked, it is ${size}: ${parts}.`;
 }
 
 export async function build(options: BuildOptions): Promise<void> {
   const entry = findEntry(options);
   if (process.platform !== "linux") throw new CliError("`edifice build` can gather Qt's libraries only on Linux.");
+  const { format = "folder", aot = false } = options;
   const out = resolve(options.out ?? "dist");
-  const wanted = appName(entry.file);
-  const name = FOLDERS.includes(wanted) ? `${wanted}-app` : wanted;
-  const contents = await analyzeApp(entry);
-
-  let staging: string | undefined;
+  const app = await readAppDetails(entry.file);
+  const plan: Plan = { app, contents: await analyzeApp(entry, app), out, format, aot };
   try {
-    checkOutputFolder(out);
-    // Made beside its place, so that a build which fails leaves the last one whole.
-    mkdirSync(dirname(out), { recursive: true });
-    staging = mkdtempSync(join(dirname(out), `.${basename(out)}-`));
-    await writeBuild(staging, out, contents, name, options.aot ?? false);
-    mkdirSync(out, { recursive: true });
-    const made = readdirSync(staging);
-    for (const each of [...FOLDERS, ...earlierPrograms(out), ...made])
-      rmSync(join(out, each), { recursive: true, force: true });
-    for (const each of made) renameSync(join(staging, each), join(out, each));
+    checkOutputFolder(out, format !== "folder");
+    // A rename works only within one file system, and `out` may be a link to another.
+    const parent = format === "folder" ? dirname(existsSync(out) ? realpathSync(out) : out) : out;
+    console.log(await withStaging(parent, (staging) => makeBuild(staging, plan)));
   } catch (error) {
     throw error instanceof CliError ? error : new CliError(`The build failed: ${(error as Error).message}`);
-  } finally {
-    if (staging) rmSync(staging, { recursive: true, force: true });
   }
-  const parts = `the executable ${megabytes(join(out, name))}, libraries ${megabytes(join(out, "lib"))}`;
-  console.log(`Built ${shortPath(join(out, name))}. The folder is ${megabytes(out)}: ${parts}.`);
-  if (options.aot) console.log(AOT_GIVES_UP);
+  if (aot) console.log(AOT_GIVES_UP);
 }

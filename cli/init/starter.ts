@@ -135,6 +135,14 @@ export function packageJson(name: string, edifice: string): string {
     "@types/bun": manifest.dependencies["@types/bun"],
     typescript: manifest.devDependencies.typescript,
   };
-  const contents = { name, private: true, type: "module", scripts, dependencies: { edifice }, devDependencies };
+  const contents = {
+    name,
+    version: "0.1.0",
+    private: true,
+    type: "module",
+    scripts,
+    dependencies: { edifice },
+    devDependencies,
+  };
   return `${JSON.stringify(contents, null, 2)}\n`;
 }

@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QIcon>
 #include <QPointer>
 #include <QResizeEvent>
 #include <QScopedValueRollback>
@@ -163,6 +164,10 @@ void prepareToExit() {
 void exportApplication(Exports& exports) {
   exports.add("setPluginFolder", [](const QString& folder) { QCoreApplication::setLibraryPaths({folder}); });
   exports.add("start", start);
+  exports.add("setIdentity", [](const QString& id, const QString& icon) {
+    QGuiApplication::setDesktopFileName(id);
+    if (!icon.isEmpty()) QGuiApplication::setWindowIcon(QIcon(icon));
+  });
   exports.add("shutDown", prepareToExit);
   exports.add("pump", pump);
   exports.addSilent("pumpCount", [](napi_env env, napi_callback_info) -> napi_value { return Napi::Number::New(env, pumpCount()); });

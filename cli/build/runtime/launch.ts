@@ -11,11 +11,17 @@ import {
 import { CliError } from "../../errors/cli-error";
 import { openDisplay } from "../../launch/display";
 import { runToExit } from "../../launch/exit";
+import type { AppIdentity } from "./desktop-entry";
+import { addToMenu, removeFromMenu } from "./menu-entry";
 import { setNodeGuiStandIn } from "./nodegui-stand-ins";
 import { builtFolder } from "./paths";
 
 /** There is no Bun to start, so the executable starts itself with this argument. */
 const AS_SUBPROCESS = "--edifice-subprocess";
+const MENU_COMMANDS = new Map([
+  ["--edifice-install", addToMenu],
+  ["--edifice-uninstall", removeFromMenu],
+]);
 
 configureRuntime({
   isBuilt: true,
@@ -35,10 +41,11 @@ function loadLibraries(libraries: BundledLibrary[]): void {
 }
 
 export async function launch(
-  { name, settingsName }: { name: string; settingsName: string },
+  app: AppIdentity & { settingsName: string },
   libraries: BundledLibrary[],
   load: () => Promise<ElementType>,
 ): Promise<void> {
+  const { name, settingsName, id, iconFile } = app;
   configureRuntime({ settingsName });
   if (process.argv[2] === AS_SUBPROCESS) {
     process.argv.splice(2, 1);
@@ -46,8 +53,11 @@ export async function launch(
     return;
   }
   try {
+    const menuCommand = process.platform === "linux" && MENU_COMMANDS.get(process.argv[2] ?? "");
+    if (menuCommand) return menuCommand(app);
     loadLibraries(libraries);
-    const noDisplay = openDisplay({ headless: false, name, addon: join(builtFolder, "lib", "edifice.node") });
+    const identity = { id, icon: iconFile && join(builtFolder, iconFile) };
+    const noDisplay = openDisplay({ headless: false, name, identity, addon: join(builtFolder, "lib", "edifice.node") });
     if (noDisplay) throw new CliError(`${noDisplay} Set QT_QPA_PLATFORM=offscreen to run without one.`);
   } catch (error) {
     console.error(`${name}: ${(error as Error).message}`);

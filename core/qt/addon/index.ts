@@ -13,6 +13,8 @@ export interface QtOptions {
   name?: string;
   /** A built app brings its own addon. */
   addon?: string;
+  /** A built app's id, by which the desktop finds its entry, and the path of its icon. */
+  identity?: { id: string; icon?: string };
 }
 
 /** The C++ layer. Set by `startQt`. */
@@ -121,6 +123,7 @@ export function startQt(options: QtOptions = {}): string {
   const name = options.name ?? basename(Bun.main).replace(/\.\w+$/, "");
   const variables = variablesFor(platforms, headless && testing);
   platform = withVariables(variables, () => native.start(dispatch, name, platforms.join(";")));
+  if (options.identity) native.setIdentity(options.identity.id, options.identity.icon ?? "");
   process.on("exit", () => native.shutDown());
   return platform;
 }

@@ -64,6 +64,8 @@ export interface Addon extends DesktopFunctions, NodeGuiFunctions {
   setPluginFolder(folder: string): void;
   /** Returns the one of `platforms`, a list with semicolons, that started. */
   start(listener: Listener, name: string, platforms: string): string;
+  /** Names the app's desktop entry, and the file of the icon for windows that have none. That may be empty. */
+  setIdentity(id: string, icon: string): void;
   shutDown(): void;
   /** Handles the events that are waiting, and returns whether there were any. */
   pump(): boolean;
