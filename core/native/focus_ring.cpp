@@ -1,6 +1,7 @@
 // Views and labels do not show that they have the focus, and a keyboard user must see which of them Space would pick up.
 #include <QApplication>
 #include <QEvent>
+#include <QFocusEvent>
 #include <QPainter>
 #include <QPointer>
 #include <QWidget>
@@ -39,11 +40,20 @@ class DraggableRingFilter : public QObject {
 
  private:
   QPointer<DraggableRing> ring;
+  QPointer<QWidget> lastRinged;
+
+  // Only the focus that a window hands out by itself as it opens goes without a ring.
+  void ringIfChosen(QWidget* widget, Qt::FocusReason reason) {
+    const bool usesKeys = widget->window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    if (reason == Qt::ActiveWindowFocusReason && !usesKeys && widget != lastRinged) return;
+    ring = new DraggableRing(widget);
+    lastRinged = widget;
+  }
 
   bool eventFilter(QObject* watched, QEvent* event) override {
     auto* widget = static_cast<QWidget*>(watched);
     if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) removeRingOf(widget);
-    if (event->type() == QEvent::FocusIn && widget->window()->testAttribute(Qt::WA_KeyboardFocusChange)) ring = new DraggableRing(widget);
+    if (event->type() == QEvent::FocusIn) ringIfChosen(widget, static_cast<QFocusEvent*>(event)->reason());
     if (event->type() == QEvent::Resize && ring && ring->parentWidget() == widget) ring->setGeometry(widget->rect());
     return false;
   }

@@ -190,6 +190,45 @@ test("the keyboard picks a card up, moves it and drops it, and stays on it", asy
   expect(onEnd.mock.calls.flat()).toEqual(["move", "none", "move", "move", "move"]);
 });
 
+test("the arrow keys move the focus between cards, and neither it nor a drag slips into a longer column", async () => {
+  render(<Board />);
+  const focused = () => screen.getAllByRole("text").find((label) => label.focused)?.text;
+  const visited = [];
+  card("Plan").widget.setFocus(0);
+  for (const key of ["ArrowDown", "Ctrl+ArrowDown", "ArrowRight", "ArrowDown", "ArrowRight", "ArrowLeft"]) {
+    await user.press(key);
+    visited.push(focused());
+  }
+  expect(visited).toEqual(["Build", "Build", "Dream", "Dream", "Dream", "Plan"]);
+  await press("Space", "ArrowRight", "ArrowRight", "ArrowDown", "ArrowDown", "ArrowDown", "Space");
+  expect(summary()).toBe("Build,Ship |  | Dream,Plan (0)");
+});
+
+test("a draggable control and a handler that prevents them keep their arrow keys", async () => {
+  render(
+    <VBoxView>
+      <Slider draggable={{}} />
+      <Label text="Own keys" draggable={{}} onKeyDown={(event) => event.key === "ArrowUp" && event.preventDefault()} />
+    </VBoxView>,
+  );
+  await press("ArrowUp", "ArrowUp", "ArrowDown");
+  expect(screen.getByRole("slider").value).toBe(1);
+  await press("Tab", "ArrowUp");
+  expect(card("Own keys").focused).toBe(true);
+});
+
+test("an element that takes the focus by a click shows its ring, although no key has been pressed", async () => {
+  render(
+    <Window>
+      <Button title="First" />
+      <Label text="Card" style={box} draggable={{}} focusPolicy="strong" />
+    </Window>,
+  );
+  const plain = picture(card("Card")).hash;
+  await user.click(card("Card"));
+  expect(picture(card("Card")).hash).not.toBe(plain);
+});
+
 test("Tab reaches a draggable element and rings it, and Space still presses a draggable button", async () => {
   const heard = [];
   const log = ({ type }) => heard.push(type);

@@ -61,41 +61,65 @@ function stopsAmong(items: Instance[], area: Instance, source: Instance): Stop[]
   return [...placed.map((item) => stop(item, 0.25)), ...placed.slice(-1).map((item) => stop(item, 0.75))];
 }
 
-function stopsIn(window: Id, source: Instance): Stop[] {
-  const usable = [...instances.values()].filter(
+const usableIn = (window: Id): Instance[] =>
+  [...instances.values()].filter(
     ({ id, props }) =>
       (props.draggable || props.onDrop) &&
       native.windowOf(id) === window &&
       native.get(id, "visible") &&
       native.get(id, "enabled"),
   );
-  const targetsAround = (element: Instance): Instance[] => [...pathFrom(element)].filter(({ props }) => props.onDrop);
+
+const targetsAround = (element: Instance): Instance[] => [...pathFrom(element)].filter(({ props }) => props.onDrop);
+const areaOf = (item: Instance): Instance =>
+  targetsAround(item).find((target) => target !== item) ?? item.parent ?? item;
+const middleOf = (element: Instance, area: Instance): Stop => ({ element, area, x: 0.5, y: 0.5 });
+
+function stopsIn(window: Id, source: Instance): Stop[] {
+  const usable = usableIn(window);
   const items = usable.filter((element) => element.props.draggable && targetsAround(element).length > 0);
-  const lists = Map.groupBy(
-    items,
-    (item) => targetsAround(item).find((target) => target !== item) ?? item.parent ?? item,
-  );
   const occupied = new Set(items.flatMap(targetsAround));
   const empty = usable.filter((element) => element.props.onDrop && !occupied.has(element));
   return [
-    ...[...lists].flatMap(([area, list]) => stopsAmong(list, area, source)),
-    ...empty.map((element) => ({ element, area: element, x: 0.5, y: 0.5 })),
+    ...[...Map.groupBy(items, areaOf)].flatMap(([area, list]) => stopsAmong(list, area, source)),
+    ...empty.map((element) => middleOf(element, element)),
   ];
 }
 
 /** Finds the nearest stop in a direction, and scrolls it into view. */
-export function nextStop(source: Instance, window: Id, from: Point, direction: Point): Point | undefined {
+function goToNearest(stops: Stop[], from: Point, direction: Point): Stop | undefined {
   let nearest: { stop: Stop; distance: number } | undefined;
-  for (const stop of stopsIn(window, source)) {
+  for (const stop of stops) {
     const { x, y } = pointOf(stop);
     const ahead = (x - from.x) * direction.x + (y - from.y) * direction.y;
     const aside = Math.abs((x - from.x) * direction.y + (y - from.y) * direction.x);
     const gap = gapTo(rectOf(stop.area), from);
-    const detour = gap.x === 0 && gap.y === 0 ? aside : (direction.x === 0 ? gap.x : gap.y) + TIE_WEIGHT * aside;
-    const distance = ahead + SIDEWAYS_WEIGHT * detour;
+    const [gapAhead, gapAside] = direction.x === 0 ? [gap.y, gap.x] : [gap.x, gap.y];
+    // At the end of a column, Down must not lead into a longer column beside it.
+    if (gapAhead === 0 && gapAside > 0) continue;
+    const distance = ahead + SIDEWAYS_WEIGHT * (gapAhead === 0 ? aside : gapAside + TIE_WEIGHT * aside);
     if (ahead >= LEAST_STEP && distance < (nearest?.distance ?? Infinity)) nearest = { stop, distance };
   }
-  if (!nearest) return undefined;
-  native.scrollIntoView(nearest.stop.element.id);
-  return pointOf(nearest.stop);
+  if (nearest) native.scrollIntoView(nearest.stop.element.id);
+  return nearest?.stop;
+}
+
+/** Scrolls an element into view, and returns its middle. */
+export function reveal(element: Instance): Point {
+  native.scrollIntoView(element.id);
+  return pointOf(middleOf(element, element));
+}
+
+/** Where an arrow key moves a drag to. */
+export function nextStop(source: Instance, window: Id, from: Point, direction: Point): Point | undefined {
+  const stop = goToNearest(stopsIn(window, source), from, direction);
+  return stop && pointOf(stop);
+}
+
+/** The draggable element that an arrow key moves the focus to. */
+export function nextDraggable(from: Instance, direction: Point): Instance | undefined {
+  const stops = usableIn(native.windowOf(from.id))
+    .filter(({ id, props }) => props.draggable && native.get(id, "focusPolicy") !== "NoFocus")
+    .map((item) => middleOf(item, areaOf(item)));
+  return goToNearest(stops, reveal(from), direction)?.element;
 }

@@ -4,6 +4,7 @@ import { isEqual } from "../../reconciler/equality";
 import { listenTo, native, stopListeningTo } from "../addon";
 import type { DragEnd } from "../addon/desktop-types";
 import type { Id } from "../addon/types";
+import { takesFocusOnlyForDrags } from "../elements/own-focus";
 import { createEvent, deliver, pathFrom } from "../events/bubble";
 import type { Fields } from "../events/convert";
 import { showToWatchers } from "../events/dispatch";
@@ -11,16 +12,19 @@ import { setDraggedData } from "../events/drop";
 import { setDragGestures } from "../events/input-events";
 import type { DragContent, KeyEvent, MouseEvent } from "../events/types";
 import { type Instance, instances } from "../instance";
-import { ARROWS, nextStop, type Point } from "./drag-stops";
+import { ARROWS, nextDraggable, nextStop, type Point, reveal } from "./drag-stops";
 
 /** How far the pointer must move before a press becomes a drag, and no longer a click. */
 const DRAG_START_PIXELS = 8;
+/** The keyboard carries the picture this far to the side, where it leaves the app's mark of the drop in view. */
+const KEYBOARD_SHIFT_PIXELS = 32;
 
 interface Drag {
   readonly id: Id;
   readonly source: Instance;
   readonly window: Id;
   readonly content: DragContent;
+  readonly hadFocus: boolean;
   /** Set if the keyboard moves it. */
   at: Point | undefined;
   readonly stopFollowing: () => void;
@@ -32,13 +36,17 @@ let grip: (Point & { source: Instance; pressed: Instance }) | undefined;
 
 const contentOf = ({ props }: Instance): DragContent | undefined => (props.draggable || undefined) as DragContent;
 
-/** A card that has moved to another column is a new element, and the keyboard's user expects to be on it still. */
-function refocus({ source, content }: Drag): void {
+/** A card that has moved to another column is a new element, and the user expects to be on it still, and to see it. */
+function refocus({ source, content, at }: Drag): void {
   const stopWaiting = source.host.onFinish(() => {
     stopWaiting();
     const same = (other: Instance): boolean => other.host === source.host && isEqual(contentOf(other), content);
-    const moved = source.destroyed && instances.values().find(same);
-    if (moved) native.call(moved.id, "setFocus");
+    const moved = source.destroyed ? instances.values().find(same) : source;
+    if (!moved) return;
+    if (moved !== source) native.call(moved.id, "setFocus");
+    if (!at || !native.get(moved.id, "focus")) return;
+    native.finishLayouts(moved.id);
+    native.scrollIntoView(moved.id);
   });
 }
 
@@ -49,7 +57,7 @@ function end(ended: Drag, { effect, releasedAt }: DragEnd): void {
   stopFollowing();
   setDraggedData(undefined);
   showToWatchers({ name: "dragEnd", target: undefined, detail: { releasedAt, byKeys: at !== undefined } });
-  if (at && effect !== "none") refocus(ended);
+  if (ended.hadFocus && effect !== "none") refocus(ended);
   // The app must hear of the end even if the element has gone or the window shows the past, or it would wait for ever.
   const { node } = source;
   const handler = (node.current?.props ?? source.props).onDragEnd;
@@ -68,7 +76,8 @@ function begin(source: Instance, { x, y }: Point): Drag | undefined {
     // A handler must not run in the middle of a commit.
     if (source.node.root.travelling) queueMicrotask(() => drag?.id === id && native.endDrag(id, "none"));
   });
-  const begun: Drag = { id, source, window: native.windowOf(source.id), content, at: undefined, stopFollowing };
+  const [window, hadFocus] = [native.windowOf(source.id), native.get<boolean>(source.id, "focus")];
+  const begun: Drag = { id, source, window, content, hadFocus, at: undefined, stopFollowing };
   drag = begun;
   setDraggedData(content.data);
   listenTo(id, (_name, detail) => end(begun, detail as DragEnd));
@@ -112,13 +121,21 @@ function picksUp(target: Instance, { key, shiftKey, autoRepeat }: Fields<KeyEven
 
 function pickUp(target: Instance, key: Fields<KeyEvent>): boolean {
   if (!picksUp(target, key)) return false;
-  const { x, y, width, height } = native.rectInWindow(target.id);
-  const at = { x: x + (width >> 1), y: y + (height >> 1) };
-  const begun = begin(target, at);
+  const at = reveal(target);
+  const begun = begin(target, { ...at, x: at.x - KEYBOARD_SHIFT_PIXELS });
   if (!begun) return false;
   begun.at = at;
   native.holdDrag(begun.id);
   return true;
+}
+
+/** Tab alone would be a long way across a board. A control, such as a slider, keeps its own use for the arrows. */
+function moveFocus(target: Instance, { key, shiftKey, ctrlKey, altKey, metaKey }: Fields<KeyEvent>): boolean {
+  const direction = ARROWS[key];
+  if (!direction || shiftKey || ctrlKey || altKey || metaKey || !takesFocusOnlyForDrags(target)) return false;
+  const next = nextDraggable(target, direction);
+  if (next) native.call(next.id, "setFocus");
+  return next !== undefined;
 }
 
 /** Has input start drags from now on. The first `draggable` prop calls it. */
@@ -129,7 +146,7 @@ export function enableDrags(): void {
 const gestures = {
   mouseDown,
   mouseMove,
-  pickUp,
+  keyOnElement: (target: Instance, key: Fields<KeyEvent>): boolean => pickUp(target, key) || moveFocus(target, key),
   takesKey(key: Fields<KeyEvent>): boolean {
     if (!drag) return false;
     keyDuringDrag(drag, key);

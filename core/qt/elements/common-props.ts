@@ -12,6 +12,7 @@ import type { StyleProp } from "../style/types";
 import { plainToolTip } from "../text";
 import type { CommonProps, FocusPolicy, SizePolicy } from "./common-types";
 import { writeCursor } from "./cursor";
+import { ownFocusMemory, takesFocusOnlyForDrags } from "./own-focus";
 
 /** The reconciler fills the `ref`, so that one has no entry. */
 type WrittenProps = Omit<CommonProps, "ref">;
@@ -35,9 +36,7 @@ const FOCUS_POLICIES: Record<FocusPolicy, string> = {
 };
 
 /** What the widget had before a prop changed it. */
-const originalsMemory = defineMemory<{ sizePolicy?: [number, number]; focusPolicy?: string; acceptDrops?: boolean }>(
-  {},
-);
+const originalsMemory = defineMemory<{ sizePolicy?: [number, number]; acceptDrops?: boolean }>({});
 
 function writeSizePolicy(instance: InstanceWith<WrittenProps>, policy: CommonProps["sizePolicy"]): void {
   const originals = instance.memory(originalsMemory);
@@ -52,11 +51,10 @@ function writeSizePolicy(instance: InstanceWith<WrittenProps>, policy: CommonPro
 }
 
 function writeFocusPolicy(instance: InstanceWith<WrittenProps>, policy: FocusPolicy | undefined): void {
-  const originals = instance.memory(originalsMemory);
-  originals.focusPolicy ??= native.get(instance.id, "focusPolicy");
-  // The keyboard must be able to reach an element to drag it.
-  const isOnlyForDrags = !!instance.props.draggable && originals.focusPolicy === "NoFocus";
-  const own = isOnlyForDrags ? FOCUS_POLICIES.tab : originals.focusPolicy;
+  const original = instance.memory(ownFocusMemory);
+  original.policy ??= native.get(instance.id, "focusPolicy");
+  const isOnlyForDrags = takesFocusOnlyForDrags(instance);
+  const own = isOnlyForDrags ? FOCUS_POLICIES.tab : original.policy;
   native.set(instance.id, "focusPolicy", policy ? FOCUS_POLICIES[policy] : own);
   native.showFocusRing(instance.id, isOnlyForDrags);
 }
@@ -78,7 +76,7 @@ const aDragContent = check<DragContent | false>(
 
 /** For an element whose props change the policy that it has without `focusPolicy`. */
 export function setOwnFocusPolicy(instance: InstanceWith<WrittenProps>, policy: FocusPolicy): void {
-  instance.memory(originalsMemory).focusPolicy = FOCUS_POLICIES[policy];
+  instance.memory(ownFocusMemory).policy = FOCUS_POLICIES[policy];
   writeFocusPolicy(instance, instance.props.focusPolicy);
 }
 

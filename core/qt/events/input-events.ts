@@ -21,7 +21,8 @@ interface DragGestures {
   /** `target` is undefined for a press that must start no drag. */
   mouseDown(target: Instance | undefined, mouse: Fields<MouseEvent>): void;
   mouseMove(mouse: Fields<MouseEvent>): boolean;
-  pickUp(target: Instance, key: Fields<KeyEvent>): boolean;
+  /** Gets the keys that no handler has prevented. */
+  keyOnElement(target: Instance, key: Fields<KeyEvent>): boolean;
   /** While a drag is under way, it has all keys. */
   takesKey(key: Fields<KeyEvent>): boolean;
 }
@@ -84,7 +85,7 @@ function mouseUp(target: Instance, raw: RawMouse): boolean {
 function keyDown(target: Instance, raw: RawKey): boolean {
   const fields = toKey(raw);
   if (dragGestures?.takesKey(fields) || bubble(target, "onKeyDown", fields)) return true;
-  if (dragGestures?.pickUp(target, fields)) return true;
+  if (dragGestures?.keyOnElement(target, fields)) return true;
   // Outside a dialog Qt leaves Enter to the window.
   if (target.definition.button !== "push" || fields.key !== "Enter") return false;
   if (!fields.autoRepeat) native.call(target.id, "click");
