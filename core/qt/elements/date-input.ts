@@ -28,6 +28,8 @@ export interface DateInputProps extends CommonProps<QLineEdit>, LocaleProps {
   placeholderText?: string;
   /** Fires with the day when the user has typed or picked another one, and with `null` when they empty the field. */
   onChange?: (value: string | null) => unknown;
+  /** Fires with the day, or with `null` for none, when the user presses Enter, unless the field refuses their text. */
+  onSubmit?: (value: string | null) => unknown;
 }
 
 type Input = InstanceWith<DateInputProps>;
@@ -121,6 +123,12 @@ function choose(input: Input, day: string): void {
 
 const finishTyping = (input: Input): void => choose(input, typedIn(input)?.date ?? dayIn(input));
 
+function submit(input: Input): void {
+  const day = textIn(input) === "" ? null : typedIn(input)?.date;
+  finishTyping(input);
+  if (day !== undefined) input.emit("onSubmit", day);
+}
+
 function step(input: Input, days: number): void {
   const from = typedIn(input)?.date ?? dayIn(input);
   choose(input, withinRange(input, from ? dates().addDays(from, days) : dates().today()));
@@ -140,14 +148,14 @@ export const DateInput = defineElement<DateInputProps>({
       writePlaceholder(input);
       showDay(input);
     }),
-    ...handlers("onChange"),
+    ...handlers("onChange", "onSubmit"),
   },
   viewState: {
     value: uncontrolled("value", either(aDate, oneOf([""])), dayIn),
     draft: { check: either(aString, aNull), read: draftIn, write: writeDraft },
     caret: caretViewPart,
   },
-  signals: { "textChanged(QString)": reportTyping, "returnPressed()": finishTyping },
+  signals: { "textChanged(QString)": reportTyping, "returnPressed()": submit },
   events: { blur: finishTyping, finishTyping, step, pick: choose },
   cursor: () => "text",
   setUp: ({ id }) => {

@@ -30,6 +30,16 @@ function open({ start = null, answer = (value, set) => set(value), ...props } = 
   return heard;
 }
 
+test("Enter submits a short form and an empty field, but no text that the field refuses", async () => {
+  const submitted = [];
+  open({ onSubmit: (value) => submitted.push(value), minValue: "2026-01-01" }, { locale: "de-DE" });
+  for (const text of ["3.12.26", "soon", "3.12.25", ""]) {
+    await user.clear(field());
+    await user.type(field(), `${text}\n`);
+  }
+  expect(submitted).toEqual(["2026-12-03", null]);
+});
+
 const WRITTEN = {
   "en-US": ["12/3/2026", "12/03/26", "12/3", "2026-12-03", "Dec 3, 2026", "Thursday, 3 December 2026"],
   "en-GB": ["03/12/2026", "3/12/26", "3rd December", "2026-12-03T23:30:00-08:00"],

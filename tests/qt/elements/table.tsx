@@ -355,6 +355,7 @@ export const table = {
       placeholderText: words("placeholderText", "YYYY-MM-DD"),
       locale: value(text, "2026-12-21", [["de-DE", "21.12.2026"]], { with: { value: "2026-12-21" } }),
       onChange: handler(press("ArrowUp"), ["2026-12-22"], { with: { value: "2026-12-21" } }),
+      onSubmit: handler(press("Enter"), ["2026-12-21"], { with: { value: "2026-12-21" } }),
     },
   },
   TextInput: {
