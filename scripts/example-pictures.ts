@@ -24,6 +24,8 @@ import Calculator from "../examples/calculator";
 import ChatApp from "../examples/chat/app";
 import Gallery from "../examples/gallery/app";
 import { openNotes } from "../examples/imperative";
+import Kanban from "../examples/kanban/app";
+import { type Card, currentDay } from "../examples/kanban/cards";
 import Market from "../examples/market";
 import MillionRows from "../examples/million-rows";
 import Oscillator from "../examples/oscillator";
@@ -33,8 +35,12 @@ import TodoMVC from "../examples/todomvc";
 
 type Theme = "light" | "dark";
 
-/** An app, and what a person does in it before the picture is taken. */
-type Scene = [app: FunctionComponent<object>, act: (theme: Theme) => Promise<unknown>];
+/** An app, what a person does in it before the picture is taken, and what it finds stored. */
+type Scene = [
+  app: FunctionComponent<object>,
+  act: (theme: Theme) => Promise<unknown>,
+  settings?: Record<string, unknown>,
+];
 
 const PATIENCE = { timeout: 20_000 };
 const click = (text: string): Promise<void> => user.click(screen.getByText(text));
@@ -46,6 +52,21 @@ const galleryPage = (page: number): Scene => [
     for (let presses = theme === "dark" ? 1 : 2; presses > 0; presses--) await user.press("Ctrl+D");
     await user.select(screen.getByTestId("pages"), page);
   },
+];
+
+const kanbanCard = (stage: Card["stage"], title: string, days?: number): Card => {
+  const due = days === undefined ? null : new Date(Date.parse(currentDay()) + days * 86_400_000).toISOString();
+  return { id: title, title, stage, due: due?.slice(0, 10) ?? null };
+};
+const kanbanCards = [
+  kanbanCard("To do", "Write the release notes", 0),
+  kanbanCard("To do", "Translate the menus"),
+  kanbanCard("To do", "Find out why the export of a large project stops half way on a network drive", 3),
+  kanbanCard("To do", "Take new screenshots", 20),
+  kanbanCard("Doing", "Renew the certificate", -2),
+  kanbanCard("Doing", "Test the installer on a clean machine", 1),
+  kanbanCard("Done", "Choose a name"),
+  kanbanCard("Done", "Draw the icon"),
 ];
 
 const scenes = {
@@ -110,6 +131,14 @@ const scenes = {
       await user.click(await screen.findByText("sensor-3", PATIENCE));
     },
   ],
+  kanban: [
+    Kanban,
+    async () => {
+      await click("Translate the menus");
+      for (const key of ["Space", "ArrowRight", "ArrowDown", "ArrowDown"]) await user.press(key);
+    },
+    { cards: kanbanCards },
+  ],
   imperative: [
     () => null,
     async () => {
@@ -126,12 +155,12 @@ const scenes = {
 type SceneName = keyof typeof scenes;
 
 async function photograph(name: SceneName, theme: Theme): Promise<Buffer> {
-  const [app, act] = scenes[name] as Scene;
+  const [app, act, settings] = scenes[name] as Scene;
   function Themed(): Children {
     usePalette(theme);
     return createElement(app, null);
   }
-  render(createElement(Themed, null));
+  render(createElement(Themed, null), { settings });
   await act(theme);
   const picture = screen.getByRole("window").screenshot();
   await user.close();
@@ -198,5 +227,6 @@ if (folder) {
   await save(images, "example-todomvc", await photograph("todomvc", "light"));
   await save(images, "example-chat", await photograph("chat", "light"));
   await save(images, "example-sqlite", await photograph("sqlite", "dark"));
+  await save(images, "example-kanban", await photograph("kanban", "light"));
   await save(images, "examples", await makeMontage());
 }
