@@ -17,6 +17,7 @@ import {
 } from "../core/tooling";
 import { withError } from "./describe/errors";
 import { type Entry, History } from "./history";
+import { slim } from "./history/slim";
 import { MUTED_COMPONENTS } from "./limits";
 import type { ErrorView, Input, LoadError, Status } from "./protocol";
 import { sendInput } from "./qt/input";
@@ -74,7 +75,8 @@ export class Inspection implements Observer {
     this.history.views.close();
   }
 
-  onCommit(commit: Commit): void {
+  onCommit(whole: Commit): void {
+    const commit = slim(whole);
     this.history.record(commit);
     this.recorder.onCommit(commit);
     this.changed();

@@ -122,7 +122,7 @@ export function summarise(entry: Entry): EntrySummary {
 export function detailsOfEntry(entry: Entry): EntryDetails {
   const { hookChanges } = entry;
   const renders = rendersOf(entry).sort((a, b) => b.renderTime - a.renderTime);
-  const widgets = { created: 0, updated: 0, removed: 0 };
+  const widgets = { created: 0, updated: entry.commit.unchanged, removed: 0 };
   for (const { node, before, after } of entry.commit.changes) {
     if (node.role === "host") widgets[before ? (after ? "updated" : "removed") : "created"]++;
   }

@@ -13,6 +13,7 @@ import {
   type Version,
 } from "../../core/tooling";
 import type { History } from "../history";
+import { showsTheSame } from "../history/slim";
 import type { HookView, NodeDetails, TaskView, View } from "../protocol";
 import { geometryOf } from "../qt/widgets";
 import { toPlain } from "../values/plain";
@@ -76,7 +77,8 @@ function lastRenderOf(node: Node, history: History): NodeDetails["lastRender"] {
     const entry = entries[i];
     const change = entry?.commit.changes.find((each) => each.node === node);
     if (!entry || !change) continue;
-    if (change.after === node.shown) return { why: whyRendered(change), entry: entry.id };
+    const isOnShow = change.after === node.shown || showsTheSame({ node, before: change.after, after: node.shown });
+    if (isOnShow) return { why: whyRendered(change), entry: entry.id };
     return {
       why: [change.after?.type === node.shown?.type ? "an update with no entry" : "code reloaded"],
       entry: null,

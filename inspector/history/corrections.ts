@@ -2,6 +2,7 @@
 // screen, so those commits become a part of the entry that set them off.
 import type { Change, Commit, Node } from "../../core/tooling";
 import type { HookChange } from "./changed-state";
+import type { SlimCommit } from "./slim";
 
 /** Whether a commit is such a correction, and changes no state of the app's own. */
 export function isCorrection({ commit, hookChanges }: { commit: Commit; hookChanges: readonly HookChange[] }): boolean {
@@ -10,7 +11,7 @@ export function isCorrection({ commit, hookChanges }: { commit: Commit; hookChan
 }
 
 /** One commit that does what these two did, with the cause of the first. */
-export function joinCommits(first: Commit, second: Commit): Commit {
+export function joinCommits(first: SlimCommit, second: SlimCommit): SlimCommit {
   const changes = new Map<Node, Change>(first.changes.map((change) => [change.node, change]));
   for (const change of second.changes) {
     const { node, after, renderTime } = change;
@@ -22,6 +23,7 @@ export function joinCommits(first: Commit, second: Commit): Commit {
   return {
     cause: first.cause,
     changes: [...changes.values()],
+    unchanged: first.unchanged + second.unchanged,
     renderTime: first.renderTime + second.renderTime,
     hostTime: first.hostTime + second.hostTime,
   };

@@ -5,7 +5,6 @@ import {
   type Moment,
   type Node,
   nodeName,
-  releaseJsx,
   type SavedCause,
   type Version,
   type ViewStates,
@@ -17,6 +16,7 @@ import { type HookChange, hookChangesIn } from "./changed-state";
 import { isCorrection, joinCommits } from "./corrections";
 import { leastMissed, Runs } from "./runs";
 import { CHANGE_BYTES, SizeEstimator } from "./size-estimate";
+import type { SlimCommit } from "./slim";
 import { isUserAction } from "./user-action";
 import { ViewLog } from "./view-log";
 
@@ -25,7 +25,7 @@ type Gap = Map<Node, { readonly before: Version | null; after: Version | null }>
 
 /** What is known of a commit before it gets an entry. */
 interface Facts {
-  commit: Commit;
+  commit: SlimCommit;
   /** The commit's cause, or the handler that started its task. */
   readonly cause: Cause;
   /** Undefined for a single act of the user's, such as a click. */
@@ -53,7 +53,7 @@ export interface Entry extends Facts {
 type Versions = Map<Node, Version | null>;
 type Imported = { time: number; cause: SavedCause };
 
-const NOTHING: Commit = { cause: { kind: "render" }, changes: [], renderTime: 0, hostTime: 0 };
+const NOTHING: SlimCommit = { cause: { kind: "render" }, changes: [], unchanged: 0, renderTime: 0, hostTime: 0 };
 
 function fold(gap: Gap, node: Node, before: Version | null, after: Version | null): void {
   const known = gap.get(node);
@@ -100,9 +100,8 @@ export class History {
     if (app.top.current) this.append();
   }
 
-  record(commit: Commit): void {
+  record(commit: SlimCommit): void {
     const { kind } = commit.cause;
-    for (const change of commit.changes) releaseJsx(change);
     if (kind === "reload" || kind === "render") this.codeVersion++;
     const facts = this.factsOf(commit);
     if (this.entries.length === 0 || this.imported) this.append(facts);
@@ -200,7 +199,7 @@ export class History {
     return versions;
   }
 
-  private factsOf(commit: Commit): Facts {
+  private factsOf(commit: SlimCommit): Facts {
     const { cause, activity } = this.activities.explain(commit.cause);
     const hookChanges = hookChangesIn(commit.changes);
     if (!this.imported) return { commit, cause, activity, hookChanges };
@@ -214,7 +213,7 @@ export class History {
     return hookChanges.every(({ change }) => this.muted.has(nodeName(change.node)));
   }
 
-  private amend(commit: Commit): void {
+  private amend(commit: SlimCommit): void {
     const entry = this.entries.at(-1) as Entry;
     const known = entry.commit.changes.length;
     entry.commit = joinCommits(entry.commit, commit);

@@ -6,6 +6,8 @@ const LONGEST_WAIT_MS = 2000;
 /** After sending, it rests for this many times as long as the sending took, and longer while the app is busy. */
 const REST = 10;
 const REST_WHILE_BUSY = 50;
+/** While the app is busy, it also rests for this many times as long as the page took, which shares the processor. */
+const REST_FOR_THE_PAGE = 10;
 /** The share of a core from which the app counts as busy. */
 const BUSY = 0.3;
 
@@ -22,6 +24,8 @@ export class Throttle {
   private due = false;
   private awaitingAck = false;
   private last = { end: 0, cost: 0, processorTime: 0 };
+  /** How long the page took to acknowledge the last message. */
+  private pageTime = 0;
   private timer: Timer | undefined;
 
   /** `send` returns whether there was anything to send. */
@@ -30,7 +34,7 @@ export class Throttle {
   request(): void {
     this.due = true;
     if (this.timer || this.awaitingAck) return;
-    this.timer = setTimeout(this.run, Math.max(this.restLeft(REST), SHORTEST_WAIT_MS));
+    this.timer = setTimeout(this.run, Math.max(this.restLeft(false), SHORTEST_WAIT_MS));
   }
 
   /** The user has acted, and waits to see the result. */
@@ -39,11 +43,12 @@ export class Throttle {
       clearTimeout(this.timer);
       this.timer = undefined;
     }
-    this.last.cost = 0;
+    this.last.cost = this.pageTime = 0;
     if (this.due) this.request();
   }
 
   acknowledge(): void {
+    if (this.last.cost > 0) this.pageTime = performance.now() - this.last.end;
     this.awaitingAck = false;
     if (this.due) this.request();
   }
@@ -53,16 +58,21 @@ export class Throttle {
     this.awaitingAck = true;
   }
 
-  private restLeft(factor: number): number {
-    return this.last.end + Math.min(this.last.cost * factor, LONGEST_WAIT_MS) - performance.now();
+  private restLeft(isBusy: boolean): number {
+    const { cost, end } = this.last;
+    const rest = isBusy ? cost * REST_WHILE_BUSY + this.pageTime * REST_FOR_THE_PAGE : cost * REST;
+    return end + Math.min(rest, LONGEST_WAIT_MS) - performance.now();
   }
 
   private readonly run = (): void => {
     const start = performance.now();
     const isBusy = processorTime() - this.last.processorTime > (start - this.last.end) * BUSY;
-    if (isBusy && this.restLeft(REST_WHILE_BUSY) > SHORTEST_WAIT_MS) {
+    if (isBusy && this.restLeft(true) > SHORTEST_WAIT_MS) {
       // Not the whole rest at once, since the app may soon be done.
-      this.timer = setTimeout(this.run, Math.min(this.last.cost * REST, this.restLeft(REST_WHILE_BUSY)));
+      this.timer = setTimeout(
+        this.run,
+        Math.min(Math.max(this.last.cost * REST, SHORTEST_WAIT_MS), this.restLeft(true)),
+      );
       return;
     }
     this.timer = undefined;
