@@ -22,6 +22,7 @@ export type { Ref, RefObject } from "./reconciler/effects";
 export { useEffect, useEffectFinal } from "./hooks/effect";
 export { type Context, createContext, useContext, useContextSelect } from "./hooks/context";
 export { useSyncExternalStore } from "./hooks/store";
+export { type InspectedStore, inspectStore } from "./stores";
 export { type AsyncOptions, useAsync, useAsyncCall } from "./hooks/async";
 export { useHover } from "./hooks/hover";
 export { type Theme, themeIsLight, usePalette } from "./qt/palette";

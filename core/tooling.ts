@@ -22,7 +22,9 @@ export * from "./tooling/launch";
 export * from "./tooling/nodes";
 // Swap components for their new code.
 export * from "./tooling/reload";
-export type { SavedCause, Session, SessionStep } from "./tooling/sessions";
+export type { SavedCause, SavedEntry, Session, SessionStep } from "./tooling/sessions";
+// Watch stores and set them back.
+export * from "./tooling/stores";
 export type * from "./tooling/tree-types";
 export type { ViewState, ViewStates } from "./tooling/views";
 export type { Widget } from "./tooling/widget";

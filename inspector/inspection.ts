@@ -5,6 +5,7 @@ import {
   type Cause,
   type Commit,
   canBeSet,
+  connectedStores,
   type InputEvent,
   type Node,
   nodeName,
@@ -12,6 +13,7 @@ import {
   onShow,
   present,
   type Session,
+  type StoreStates,
   type Version,
   walk,
 } from "../core/tooling";
@@ -25,6 +27,7 @@ import { Marks } from "./qt/marks";
 import { isIgnoredInPast } from "./qt/past";
 import { Recorder } from "./recording/recorder";
 import { RequestError } from "./server/request-error";
+import { readingsOnShow, strandedAmong } from "./stores/stranded";
 
 /** An open page, as the inspection sees it. */
 export interface Watcher {
@@ -49,7 +52,7 @@ export class Inspection implements Observer {
     private readonly givenName?: string,
   ) {
     app.views.start();
-    this.history = new History(app);
+    this.history = new History(app, () => this.changed());
     this.marks = new Marks(app, (picked) => {
       if (picked) for (const watcher of this.watchers) watcher.onPick(picked.id);
       this.changed();
@@ -65,6 +68,7 @@ export class Inspection implements Observer {
   /** Leaves the app in the present, as it would be had there been no inspector. */
   stop(): void {
     this.stopWatching();
+    this.history.storeLog.stop();
     this.history.clear();
     this.app.views.stop();
     this.marks.stop();
@@ -134,17 +138,36 @@ export class Inspection implements Observer {
   }
 
   travel(to: number | null): void {
+    this.history.storeLog.settle();
     this.history.views.close();
     this.history.travel(to === null ? null : this.entry(to));
     this.changed();
   }
 
-  resume(): void {
+  /** The connected stores, as they were at the moment on show. */
+  get stores(): StoreStates {
+    return this.history.shown?.stores ?? connectedStores().states;
+  }
+
+  /** Says which values would not be set back if the app resumed from the entry on show. */
+  notSetBack(): string[] {
+    const { shown, storeLog } = this.history;
+    return shown ? storeLog.unconnected.notSetBack(this.app, shown.stores) : [];
+  }
+
+  /** Returns what it could not set back. */
+  resume(): string[] {
     const { shown } = this.history;
-    if (!shown) return;
+    if (!shown) return [];
+    const stores = connectedStores();
+    const [expected, readings] = [this.notSetBack(), readingsOnShow(this.app)];
     this.recorder.rewindTo(shown);
+    const problems = stores.setBack(shown.stores);
+    const { states } = stores;
     this.history.resume();
     this.changed();
+    // Once an effect has changed a store, a value that differs proves nothing.
+    return [...new Set([...problems, ...(stores.states === states ? strandedAmong(readings) : expected)])];
   }
 
   mute(component: string, muted: boolean): void {
@@ -192,16 +215,25 @@ export class Inspection implements Observer {
     return done;
   }
 
-  /** Replaces the history and the app's state. A session that does not fit throws, and changes nothing. */
-  importSession(session: Session): void {
+  /**
+   * Replaces the history and the app's state, and returns what it could not set back. A session that does not fit
+   * throws, and changes nothing.
+   */
+  importSession(session: Session): string[] {
     const { app, history } = this;
     app.sessions.checkFit(session);
     app.flush();
     history.clear();
-    app.sessions.replay(session, ({ time, cause }, commit) => history.recordImported({ time, cause }, commit));
+    let stranded: string[] = [];
+    app.sessions.replay(session, (entry, commit) => {
+      history.recordImported(entry, commit);
+      // Before the effects, which may change the stores.
+      if (entry === session.entries.at(-1)) stranded = strandedAmong(readingsOnShow(app));
+    });
     history.views.startOver();
     this.recorder.startOver();
     this.changed();
+    return [...app.sessions.missingStores(session), ...stranded];
   }
 
   showError(error: LoadError | null): void {

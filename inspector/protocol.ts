@@ -112,11 +112,18 @@ export interface RunPlace {
   leads: boolean;
 }
 
+/** The actions of one connected store that an entry shows. */
+export interface StoreActions {
+  store: string;
+  actions: string[];
+}
+
 export interface EntrySummary extends Timing {
   id: number;
   time: number;
   cause: CauseView;
   run?: RunPlace;
+  actions?: StoreActions[];
   /** The first change of state, in a few words. */
   headline: string;
   /** If that is an edit in a long text: the edit, which follows the headline, with a little of what is round it. */
@@ -144,6 +151,8 @@ export interface StateChange {
   cut: boolean;
 }
 
+export type StoreDiff = StoreActions & Pick<StateChange, "differences" | "cut">;
+
 export interface Render {
   node: number;
   name: string;
@@ -157,6 +166,7 @@ export interface EntryDetails {
   id: number;
   changes: StateChange[];
   changeCount: number;
+  stores: StoreDiff[];
   /** The slowest, slowest first. */
   renders: Render[];
   renderCount: number;
@@ -218,6 +228,10 @@ export interface Update {
   status?: Status;
   details?: NodeDetails | null;
   entry?: EntryDetails | null;
+  /** The connected stores at the moment on show. */
+  stores?: ValueView[];
+  /** What resuming from the entry on show would leave as it is. */
+  notSetBack?: string[];
   errors?: ErrorView[];
   loadError?: LoadError | null;
   outlines?: Outline[];
@@ -294,6 +308,8 @@ export type Command =
 export interface Results {
   draft: Draft;
   nodeAt: number | null;
+  /** What could not be set back, if anything. */
+  resume: string[] | null;
   test: string;
 }
 

@@ -21,6 +21,7 @@ const promised = {
     openColorDialog openExternal openFilesDialog toast
     Scrollable ScrollTarget ScrollViewWidget TextInputMultilineWidget
     Suspense SuspenseProps lazy use
+    InspectedStore inspectStore
     Markdown MarkdownCodeProps MarkdownComponents MarkdownImageProps MarkdownProps
     Inbox RunningSubprocess TabView TabViewProps TableGridRow TableGridView
     TableGridViewProps TextInput TextInputMultiline TextInputMultilineProps TextInputProps Theme ThemeOptions

@@ -7,6 +7,7 @@ import { openDebugger } from "../launch/debugger";
 import { openDisplay } from "../launch/display";
 import { type EntryOptions, findEntry, passArguments } from "../launch/entry";
 import { exitSoon } from "../launch/exit";
+import { answerReduxDevTools } from "../launch/redux-devtools";
 import { DevApp } from "../reload/dev-app";
 import { pictureFinder } from "../reload/pictures";
 import { Reloader } from "../reload/reloader";
@@ -65,6 +66,7 @@ export async function dev(options: DevOptions): Promise<void> {
   const noDisplay = openDisplay({ headless: options.headless ?? false, name });
   const app = new DevApp(entry);
   const inspector = options.inspector ? await app.inspect({ port, name }) : undefined;
+  if (inspector) answerReduxDevTools();
   const reloader = new Reloader(entry, dir, app);
   app.attached.watch(pictureFinder((file) => reloader.watchPicture(file)));
   void app.stopped.then(() => {

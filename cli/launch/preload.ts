@@ -2,8 +2,12 @@
 // `edifice dev`, `run` and `build` give an app.
 import { dirname } from "node:path";
 import { resolveReactHere } from "./react-plugin";
+import { answerReduxDevTools } from "./redux-devtools";
 
 // By name, because the command line may have made `edifice` mean another copy than this one.
 const folder = (): string => dirname(Bun.resolveSync("edifice/react", import.meta.dir));
 
 Bun.plugin({ name: "edifice react", setup: (build) => resolveReactHere(build, folder) });
+
+// A session that a test opens can set only the stores that have connected.
+if (process.env.NODE_ENV === "test") answerReduxDevTools();

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { type ElementType, type Node, swapComponentsWith } from "../../core/tooling";
+import { connectedStores, type ElementType, type Node, swapComponentsWith } from "../../core/tooling";
 import { UsageError } from "../errors/cli-error";
 import { describeError, firstError, formatWithTrace, type Problem, problemAt, shortPath } from "../errors/problem";
 import { isInside, projectFolder } from "../files/project";
@@ -149,12 +149,14 @@ export class Reloader {
     const disposed = disposes ? await hot.dispose(stale) : [];
     hot.setAside(stale);
     this.resources.begin(stale);
+    const endStoreReload = connectedStores().beginReload(stale);
     modules.evict(stale);
     this.unresolved = undefined;
 
     const root = await this.load(stale).catch((thrown) => this.reportFailure(thrown, involved()));
     if (this.stopped) return false;
     const outcome = root && this.show(root, stale);
+    endStoreReload(outcome?.shown === true);
     const notes = outcome?.shown ? [...outcome.notes, ...(await this.finish())] : [];
     if (!outcome?.shown) {
       // A new module that has run to its end keeps its state, like any other that did not change.

@@ -48,6 +48,10 @@ class StoreHook implements Hook {
   }
 }
 
+export function snapshotOf(hook: Hook): unknown {
+  return (hook as StoreHook).getSnapshot();
+}
+
 const createStoreHook = (node: Node, kind: string): StoreHook => new StoreHook(node, kind);
 
 export function useStoreHook<T>(subscribe: Subscribe, getSnapshot: () => T, same: Comparer): T {

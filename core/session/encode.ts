@@ -32,6 +32,11 @@ export class Encoder {
     return slot;
   }
 
+  /** Leaves a function out wherever it occurs, without naming it among what could not be saved. */
+  omit(method: unknown): void {
+    if (!this.indexes.has(method)) this.indexes.set(method, this.rows.push(["unsaved", "a function"]) - 1);
+  }
+
   private spend(bytes: number): void {
     this.bytes += bytes;
     checkSessionSize(this.bytes);

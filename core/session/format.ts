@@ -21,12 +21,17 @@ export type PlacedState = [place: number, ...values: Slot[]];
 /** An element's view state, as an object with a field for each of its parts. */
 export type PlacedView = [place: number, state: Slot];
 
+/** A connected store's state, and the names of the actions that led to it. */
+export type SavedStore = [name: string, state: Slot, ...actions: string[]];
+
 export interface SavedCause {
   kind: string;
   /** The handler or the hook. */
   name?: string;
   /** The element or component. */
   target?: string;
+  /** The run that the entry is part of, such as "typing". Version 1 has none. */
+  activity?: string;
 }
 
 export interface SavedEntry {
@@ -37,6 +42,8 @@ export interface SavedEntry {
   states: PlacedState[];
   /** The same for the view state of elements. Version 1 has none. */
   views?: PlacedView[];
+  /** The same for connected stores. Version 1 has none. */
+  stores?: SavedStore[];
 }
 
 /** A session file, parsed. */
@@ -132,12 +139,16 @@ export function checkSession(data: unknown): Session {
   const isPlaced = (item: unknown): boolean => Array.isArray(item) && isIndex(item[0], places.length);
   const areViews = (views: PlacedView[] | undefined): boolean => views === undefined || isListOf(views, isPlaced);
   if (!areViews(session.views)) throw damaged("its list of views");
+  const isStore = (store: SavedStore): boolean =>
+    Array.isArray(store) && store.length > 1 && store.every((part, index) => index === 1 || isString(part));
   const isEntry = (entry: SavedEntry): boolean =>
     Number.isFinite(entry?.time) &&
     isString(entry.cause?.kind) &&
     isOptionalString(entry.cause.name) &&
     isOptionalString(entry.cause.target) &&
+    isOptionalString(entry.cause.activity) &&
     isListOf(entry.states, isPlaced) &&
+    (entry.stores === undefined || isListOf(entry.stores, isStore)) &&
     areViews(entry.views);
   if (!isListOf(entries, isEntry) || entries.length === 0) throw damaged("its list of entries");
   if (entries.length > MAX_SESSION_ENTRIES) {

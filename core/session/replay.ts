@@ -7,6 +7,7 @@ import { appRoot, nodeName, outermostNodes, present, walk } from "../reconciler/
 import { Decoder } from "./decode";
 import { type SavedEntry, type Session, SessionError } from "./format";
 import { landmarksOf, Places } from "./places";
+import { keepingStores, StoreReplay } from "./stores";
 import { type FoundViews, findViews } from "./views";
 
 /** Wraps the commit of each entry, for whoever records them. That returns the view states which the entry changes. */
@@ -25,20 +26,24 @@ class Replay {
   readonly app: Node;
   private readonly places: Places;
   private readonly decoder: Decoder;
+  private readonly stores: StoreReplay | undefined;
   private readonly states = new Map<number, unknown[]>();
   private readonly nodes = new Map<number, Node>();
 
   constructor(
     private readonly root: Root,
     private readonly session: Session,
+    setsStores = true,
   ) {
     this.app = appNamed(root, session.app);
     this.places = new Places(this.app, session.places);
     this.decoder = new Decoder(session.values);
+    this.stores = setsStores ? new StoreReplay(this.decoder) : undefined;
     for (const [node] of walk(this.app, present)) if (node.isComponent) this.placeOf(node);
   }
 
   commit(entry: SavedEntry): FoundViews {
+    this.stores?.apply(entry.stores);
     let waiting = false;
     for (const [place, ...slots] of entry.states) {
       this.states.set(
@@ -53,6 +58,8 @@ class Replay {
     // Each entry makes a commit, even one whose change could not be saved.
     if (!waiting) this.root.invalidate(this.app, true);
     this.root.flushRestoring(this.restore);
+    // A component that has just mounted may have made a store.
+    this.stores?.apply();
     return this.viewsOf(entry);
   }
 
@@ -110,7 +117,7 @@ function hostWithoutWidgets({ textType }: Host): Host {
 }
 
 /** Plays a session on a copy of the app that has no widgets and runs no effects. Throws if it does not fit. */
-function rehearse(original: Root, session: Session): void {
+function rehearse(original: Root, session: Session, setsStores: boolean): void {
   let failure: string | undefined;
   const root = new Root(hostWithoutWidgets(original.host), ({ error }) => {
     failure ??= `a render threw "${error.message}"`;
@@ -118,7 +125,7 @@ function rehearse(original: Root, session: Session): void {
   root.holdEffects(() => {
     try {
       root.render(original.top.current?.props.children as Children);
-      const replay = new Replay(root, session);
+      const replay = new Replay(root, session, setsStores);
       for (const [index, entry] of session.entries.entries()) {
         replay.commit(entry);
         failure ??= replay.misfit(entry);
@@ -138,15 +145,18 @@ function rehearse(original: Root, session: Session): void {
   });
 }
 
-/** Throws a SessionError unless the session can be replayed on this root. It changes nothing. */
-export function checkFit(root: Root, session: Session, { wrapped = false } = {}): void {
+/**
+ * Throws a SessionError unless the session can be replayed on this root. It changes nothing in the end, but
+ * with `setsStores` the connected stores go through the session's states meanwhile, since renders read them.
+ */
+export function checkFit(root: Root, session: Session, { wrapped = false, setsStores = true } = {}): void {
   // Which of the outermost components counts as the root depends on how the app was loaded.
   const candidates = wrapped ? [appNamed(root, session.app)] : outermostNodes(root.top, present);
   if (!candidates.some((node) => nodeName(node) === session.app)) {
     const name = nodeName(appRoot(root.top, present));
     throw new SessionError(`The session is from another app: <${session.app.slice(0, 100)}>, and this is <${name}>.`);
   }
-  rehearse(root, session);
+  keepingStores(() => rehearse(root, session, setsStores));
 }
 
 /**

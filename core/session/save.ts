@@ -10,6 +10,7 @@ import {
   type Session,
 } from "./format";
 import { landmarksOf, Places } from "./places";
+import { type StoreStep, storeSaver } from "./stores";
 
 /** A history entry, as far as a session needs it. */
 export interface Step {
@@ -19,6 +20,7 @@ export interface Step {
   readonly versions: ReadonlyMap<Node, Version | null>;
   /** The view states that differ from the step before. The first step needs all. */
   readonly views?: ReadonlyMap<Node, object>;
+  readonly stores?: StoreStep;
 }
 
 /** Gives a hook's name, for the list of what could not be saved. */
@@ -63,9 +65,12 @@ export function saveSession(
     return placed.length > 0 ? placed : undefined;
   };
 
-  const entries = Array.from(steps, ({ time, cause, versions, views }, index) => ({
+  const storesOf = storeSaver(encoder);
+  const entries = Array.from(steps, ({ time, cause, versions, views, stores }, index) => ({
     time,
     cause,
+    // Before the hooks, which may hold a store's methods.
+    stores: storesOf(stores),
     states: statesOf(index === 0 ? walk(root, start) : versions),
     views: viewsOf(views),
   }));

@@ -1,13 +1,21 @@
 import type * as core from "../reconciler/node";
 import type { Root } from "../reconciler/root";
-import { checkSessionSize, MAX_SESSION_BYTES, parseSession, type SavedCause, type Session } from "../session/format";
+import {
+  checkSessionSize,
+  MAX_SESSION_BYTES,
+  parseSession,
+  type SavedCause,
+  type SavedEntry,
+  type Session,
+} from "../session/format";
 import { type AroundEntry, checkFit, replaySession } from "../session/replay";
 import { type Step, saveSession } from "../session/save";
+import { type StoreStep, storesOutOfReach } from "../session/stores";
 import { showViews } from "../session/views";
 import type { Moment, Node, Version } from "./tree-types";
 import type { ViewStates, Views } from "./views";
 
-export type { SavedCause, Session };
+export type { SavedCause, SavedEntry, Session };
 
 /** One entry of a session that is to be saved. */
 export interface SessionStep {
@@ -17,6 +25,7 @@ export interface SessionStep {
   readonly versions: ReadonlyMap<Node, Version | null>;
   /** The view states that differ from the step before. The first step needs all. */
   readonly views?: ViewStates;
+  readonly stores?: StoreStep;
 }
 
 /** Saves and opens one app's state. What cannot be done throws an error for which `isSessionError` holds. */
@@ -49,9 +58,14 @@ export class Sessions {
     return parseSession(file);
   }
 
-  /** Throws unless the session can be replayed on this app. It changes nothing. */
-  checkFit(session: Session): void {
-    checkFit(this.root, session);
+  /** Throws unless the session can be replayed on this app. It changes nothing, but may set stores for a moment. */
+  checkFit(session: Session, options?: { setsStores: boolean }): void {
+    checkFit(this.root, session, options);
+  }
+
+  /** Says which of a session's stores this app does not have. */
+  missingStores(session: Session): string[] {
+    return storesOutOfReach(session.entries);
   }
 
   /** Commits each entry of a session that fits. `around` wraps each of those commits. */

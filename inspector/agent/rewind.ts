@@ -9,6 +9,7 @@ import type { Arguments } from "./tools";
 
 const ROWS_IN_A_PAGE = 25;
 const RENDERS_NAMED = 10;
+const VALUES_NAMED = 5;
 
 function entryOf({ history }: Inspection, id: number): Entry {
   const entry = history.find(id);
@@ -19,7 +20,8 @@ function entryOf({ history }: Inspection, id: number): Entry {
 
 function causeText(entry: Entry): string {
   const { kind, name, target } = causeOf(entry);
-  return [name ?? kind, target].filter(Boolean).join(" ").replaceAll("\n", " ");
+  const actions = entry.storeChanges[0] && `(${entry.storeChanges[0].actions.slice(0, 3).join(", ")})`;
+  return [name ?? kind, target, actions].filter(Boolean).join(" ").replaceAll("\n", " ");
 }
 
 function changeText(entry: Entry): string {
@@ -36,7 +38,7 @@ function differenceText({ path, before, after }: Difference): string {
 }
 
 function detailsOf(entry: Entry): string[] {
-  const { changes, changeCount, renders, renderCount, widgets } = detailsOfEntry(entry);
+  const { changes, stores, changeCount, renders, renderCount, widgets } = detailsOfEntry(entry);
   const { renderTime, hostTime } = entry.commit;
   const differences = changes.flatMap(({ component, node, differences, cut }) => [
     `${component} #${node}`,
@@ -45,6 +47,10 @@ function detailsOf(entry: Entry): string[] {
   ]);
   return [
     `${entry.id} ${causeText(entry)}`,
+    ...stores.flatMap(({ store, differences }) => [
+      `Store ${store}`,
+      ...differences.map((each) => ` ${differenceText(each)}`),
+    ]),
     ...differences,
     ...(changeCount > changes.length ? [`… and ${changeCount - changes.length} more changes of state`] : []),
     `Widgets: ${widgets.created} created, ${widgets.updated} updated, ${widgets.removed} removed.`,
@@ -73,14 +79,20 @@ export function getHistory(inspection: Inspection, options: Arguments<"get_histo
   return pageOf([...older, ...rows.map(lineOfRun)], from) || "There are no such entries.";
 }
 
-export function travel(inspection: Inspection, { to }: Arguments<"travel">): Promise<string> {
+export async function travel(inspection: Inspection, { to }: Arguments<"travel">): Promise<string> {
   if (to !== null) entryOf(inspection, to);
-  return reportChanges(inspection, () => inspection.travel(to));
+  const changes = await reportChanges(inspection, () => inspection.travel(to));
+  return [
+    changes,
+    ...firstOf(inspection.notSetBack(), VALUES_NAMED, (text) => `resume cannot set back: ${text}.`),
+  ].join("\n");
 }
 
 export async function resume(inspection: Inspection): Promise<string> {
   const { shown } = inspection.history;
   if (!shown) throw new RequestError(409, "The app shows the present. Call travel first.");
-  const changes = await reportChanges(inspection, () => inspection.resume(), "");
-  return `The app goes on from entry ${shown.id}.\n${changes}`.trimEnd();
+  const notSetBack: string[] = [];
+  const changes = await reportChanges(inspection, () => notSetBack.push(...inspection.resume()), "");
+  const warnings = firstOf(notSetBack, VALUES_NAMED, (text) => `Not set back: ${text}.`);
+  return [`The app goes on from entry ${shown.id}.`, ...warnings, changes].join("\n").trimEnd();
 }

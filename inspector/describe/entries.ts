@@ -1,12 +1,22 @@
 import { type Change, kindOf, nodeName, type Version } from "../../core/tooling";
 import type { Entry } from "../history";
 import { changedState, type HookChange } from "../history/changed-state";
-import type { CauseView, Difference, EntryDetails, EntrySummary, Render, StateChange, Timing } from "../protocol";
+import type {
+  CauseView,
+  Difference,
+  EntryDetails,
+  EntrySummary,
+  Render,
+  StateChange,
+  StoreActions,
+  Timing,
+} from "../protocol";
 import { diff, looksEqual } from "../values/diff";
 import { toPlain } from "../values/plain";
 import { shorten } from "../values/preview";
 import { type Headline, headline } from "./headline";
 import { hookName } from "./hook-labels";
+import { diffOfStore } from "./stores";
 
 const NAMES_IN_A_SUMMARY = 40;
 const CHANGES_SHOWN = 30;
@@ -34,11 +44,11 @@ function timingOf({ commit: { renderTime, hostTime } }: Entry): Timing {
 }
 
 /** A store tells all its subscribers, so the one that heard first need not be one whose value has changed. */
-function causeInStore({ cause: { kind, name }, hookChanges, commit }: Entry): CauseView {
+function causeInStore({ cause: { kind, name }, hookChanges, storeChanges, commit }: Entry): CauseView {
   const reader = hookChanges.find(({ change, index }) => change.after?.hooks[index]?.kind === name);
-  if (!reader && hookChanges.length > 0) return { kind: "outside" };
+  if (!reader && hookChanges.length > 0 && !storeChanges[0]) return { kind: "outside" };
   const node = (reader?.change ?? commit.changes.at(-1))?.node;
-  return { kind, name, target: node && nodeName(node), node: node?.id };
+  return { kind, name: storeChanges[0]?.store ?? name, target: node && nodeName(node), node: node?.id };
 }
 
 export function causeOf(entry: Entry): CauseView {
@@ -87,10 +97,16 @@ function renderOf(change: Change): Render {
   return { node: node.id, name: nodeName(node), key: node.key, time: renderTime, why: whyRendered(change) };
 }
 
-function headlineOf(hookChanges: readonly HookChange[]): Headline {
+function headlineOf({ hookChanges, storeChanges }: Entry): Headline {
+  const store = storeChanges[0] && diffOfStore(storeChanges[0], 1);
+  if (store?.differences[0]) return headline(store.differences[0], store.cut || storeChanges.length > 1);
   if (!hookChanges[0]) return { headline: "" };
   const { differences, cut } = stateChange(hookChanges[0], 1);
   return headline(differences[0] as Difference, cut || hookChanges.length > 1);
+}
+
+function actionsOf({ storeChanges }: Entry): StoreActions[] | undefined {
+  return storeChanges.length > 0 ? storeChanges.map(({ store, actions }) => ({ store, actions })) : undefined;
 }
 
 function namesOf(changes: readonly Change[]): string[] {
@@ -113,7 +129,8 @@ export function summarise(entry: Entry): EntrySummary {
     cause: causeOf(entry),
     run: entry.run,
     ...timingOf(entry),
-    ...headlineOf(hookChanges),
+    ...headlineOf(entry),
+    actions: actionsOf(entry),
     changed: namesOf(hookChanges.map(({ change }) => change)),
     rendered: namesOf(entry.commit.changes),
   };
@@ -129,6 +146,7 @@ export function detailsOfEntry(entry: Entry): EntryDetails {
   return {
     id: entry.id,
     changes: hookChanges.slice(0, CHANGES_SHOWN).map((change) => stateChange(change, DIFFERENCES_SHOWN)),
+    stores: entry.storeChanges.map((change) => diffOfStore(change, DIFFERENCES_SHOWN)),
     changeCount: hookChanges.length,
     renders: renders.slice(0, RENDERS_SHOWN).map(renderOf),
     renderCount: renders.length,
@@ -150,6 +168,17 @@ export function entryAsJson(entry: Entry, limit: number): object {
     after: plain(change.after, index),
   }));
   const rendered = renders.slice(-limit).reverse().map(renderOf);
-  const { id, time, run } = entry;
-  return { id, time, cause: causeOf(entry), run, ...timingOf(entry), changes, rendered, renderCount: renders.length };
+  const { id, time, run, storeChanges } = entry;
+  const stores = storeChanges.length > 0 ? storeChanges.map((change) => diffOfStore(change, limit)) : undefined;
+  return {
+    id,
+    time,
+    cause: causeOf(entry),
+    run,
+    stores,
+    ...timingOf(entry),
+    changes,
+    rendered,
+    renderCount: renders.length,
+  };
 }

@@ -25,8 +25,11 @@ function labelFromCalls(kind: string, calls: StackFrame[]): HookLabel {
   for (const frame of calls) {
     const site = callSiteAt(frame);
     if (!site) continue;
-    if (site.callee === kind) label.name = site.variable;
-    else label.groups.push({ id: `${frame.line}:${frame.column}`, name: site.callee, variable: site.variable });
+    // A store library's own variable would give all of its hooks one name.
+    const isHidden = kind === "useSyncExternalStore" && /[\\/]node_modules[\\/]/.test(frame.file);
+    const variable = isHidden ? null : site.variable;
+    if (site.callee === kind) label.name = variable;
+    else label.groups.push({ id: `${frame.line}:${frame.column}`, name: site.callee, variable });
   }
   if (["useState", "useReducer", "usePersistentState", "useSyncExternalStore"].includes(kind)) {
     label.name ??= label.groups.findLast((group) => group.variable)?.variable ?? null;

@@ -1,13 +1,17 @@
 // A VirtualList renders, measures its rows, and renders again before anything is painted. Only the result was ever on
 // screen, so those commits become a part of the entry that set them off.
-import type { Change, Commit, Node } from "../../core/tooling";
-import type { HookChange } from "./changed-state";
+import type { Change, Node } from "../../core/tooling";
+import type { Facts } from "./facts";
 import type { SlimCommit } from "./slim";
 
 /** Whether a commit is such a correction, and changes no state of the app's own. */
-export function isCorrection({ commit, hookChanges }: { commit: Commit; hookChanges: readonly HookChange[] }): boolean {
+export function isCorrection({ commit, hookChanges, storeChanges }: Facts): boolean {
   const { isCorrection, node } = commit.cause;
-  return isCorrection === true && hookChanges.every(({ change }) => change.node.type === node?.type);
+  return (
+    isCorrection === true &&
+    storeChanges.length === 0 &&
+    hookChanges.every(({ change }) => change.node.type === node?.type)
+  );
 }
 
 /** One commit that does what these two did, with the cause of the first. */

@@ -1,5 +1,6 @@
 import {
   type AttachedApp,
+  connectedStores,
   isSessionError,
   present,
   type Session,
@@ -11,9 +12,11 @@ import { hookName } from "../describe/hook-labels";
 import { RequestError } from "../server/request-error";
 import type { Entry, History } from "./index";
 
+const presentStores = (): SessionStep["stores"] => ({ states: connectedStores().states, actions: new Map() });
+
 /** A session of the present alone. */
 export function snapshot(app: AttachedApp): Session {
-  const step = { time: Date.now(), cause: { kind: "render" }, versions: new Map() };
+  const step = { time: Date.now(), cause: { kind: "render" }, versions: new Map(), stores: presentStores() };
   return app.sessions.save(present, [step], hookName);
 }
 
@@ -28,12 +31,18 @@ function sessionOf(app: AttachedApp, history: History, entries: readonly Entry[]
     const { kind, name, target } = causeOf(entry);
     const versions = history.between(entries[index - 1] ?? entry, entry);
     const views = index === 0 ? viewsOnShow(history, entry) : history.views.changesOf(entry);
-    return { time: entry.time, cause: { kind, name, target }, versions, views };
+    const stores = {
+      states: entry.stores,
+      actions: new Map(entry.storeChanges.map((each) => [each.store, each.actions])),
+    };
+    return { time: entry.time, cause: { kind, name, target, activity: entry.activity }, versions, views, stores };
   });
   // Muted components and reloads may have changed state since the last entry.
-  steps.push({ time: Date.now(), cause: { kind: "outside" }, versions: history.between(entries.at(-1) ?? null, null) });
+  const versions = history.between(entries.at(-1) ?? null, null);
+  steps.push({ time: Date.now(), cause: { kind: "outside" }, versions, stores: presentStores() });
   const session = app.sessions.save(history.momentAt(entries[0]), steps, hookName);
-  if (session.entries.at(-1)?.states.length === 0) session.entries.pop();
+  const last = session.entries.at(-1);
+  if (last?.states.length === 0 && !last.stores) session.entries.pop();
   return session;
 }
 
@@ -42,6 +51,7 @@ function sessionOf(app: AttachedApp, history: History, entries: readonly Entry[]
  * if they were made by code that has changed so much that they would not open.
  */
 export function exportSession(app: AttachedApp, history: History): string {
+  history.storeLog.settle();
   history.views.close();
   const { entries, codeVersion } = history;
   if (entries.length === 0) throw new RequestError(400, "There is nothing to export: the app has not rendered yet.");
@@ -51,7 +61,7 @@ export function exportSession(app: AttachedApp, history: History): string {
     try {
       const omitted = entries.length - count;
       const session = sessionOf(app, history, entries.slice(omitted));
-      if (count > ofThisCode) app.sessions.checkFit(session);
+      if (count > ofThisCode) app.sessions.checkFit(session, { setsStores: false });
       const text = JSON.stringify(omitted > 0 ? { ...session, omitted } : session);
       if (Buffer.byteLength(text) <= app.sessions.maxBytes) return text;
     } catch (error) {

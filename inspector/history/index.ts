@@ -1,37 +1,27 @@
 import {
   type AttachedApp,
-  type Cause,
   type Commit,
+  connectedStores,
   type Moment,
   type Node,
-  nodeName,
-  type SavedCause,
+  type SavedEntry,
   type Version,
   type ViewStates,
 } from "../../core/tooling";
 import { HISTORY_BYTES, HISTORY_ENTRIES } from "../limits";
-import type { Activity, RunPlace } from "../protocol";
+import type { RunPlace } from "../protocol";
 import { Activities } from "./activities";
-import { type HookChange, hookChangesIn } from "./changed-state";
+import { hookChangesIn } from "./changed-state";
 import { isCorrection, joinCommits } from "./corrections";
+import { type Facts, isMuted, savedActivity, subjectOf } from "./facts";
 import { leastMissed, Runs } from "./runs";
 import { CHANGE_BYTES, SizeEstimator } from "./size-estimate";
 import type { SlimCommit } from "./slim";
-import { isUserAction } from "./user-action";
+import { StoreLog, savedChanges } from "./store-log";
 import { ViewLog } from "./view-log";
 
 /** The sum of commits that have no entry: reloads, muted components, and entries that were dropped. */
 type Gap = Map<Node, { readonly before: Version | null; after: Version | null }>;
-
-/** What is known of a commit before it gets an entry. */
-interface Facts {
-  commit: SlimCommit;
-  /** The commit's cause, or the handler that started its task. */
-  readonly cause: Cause;
-  /** Undefined for a single act of the user's, such as a click. */
-  readonly activity: Activity | undefined;
-  readonly hookChanges: readonly HookChange[];
-}
 
 export interface Entry extends Facts {
   readonly id: number;
@@ -42,8 +32,6 @@ export interface Entry extends Facts {
   readonly codeVersion: number;
   /** The cause's element as it was then, since its text may change. */
   readonly target: Version | null;
-  /** On an entry of an imported session: its cause in the run that saved it. */
-  readonly savedCause: SavedCause | undefined;
   /** What happened between the entry before and this one. */
   gap: Gap | undefined;
   /** The memory that the gap holds of dropped entries. */
@@ -51,7 +39,6 @@ export interface Entry extends Facts {
 }
 
 type Versions = Map<Node, Version | null>;
-type Imported = { time: number; cause: SavedCause };
 
 const NOTHING: SlimCommit = { cause: { kind: "render" }, changes: [], unchanged: 0, renderTime: 0, hostTime: 0 };
 
@@ -62,19 +49,13 @@ function fold(gap: Gap, node: Node, before: Version | null, after: Version | nul
   else known.after = after;
 }
 
-function subjectOf({ cause, activity, hookChanges: [first], commit }: Facts): string {
-  if (activity !== "updates") return `${cause.node?.id}`;
-  const node = first?.change.node ?? commit.changes.at(-1)?.node;
-  return `${node && nodeName(node)} ${first?.index}`;
-}
-
 /**
  * A log of commits that can be undone and redone. It keeps the reconciler's own versions, so recording copies
  * no state, and entries share all that they have in common. The first entry is never dropped.
  */
 export class History {
   readonly entries: Entry[] = [];
-  /** The names of components whose updates make no entries. */
+  /** The names of components and stores whose updates make no entries. */
   readonly muted = new Set<string>();
   readonly activities: Activities = new Activities();
   /** The entry on show, or null in the present. */
@@ -85,18 +66,34 @@ export class History {
   dropped = 0;
   codeVersion = 0;
   readonly views: ViewLog<Entry>;
+  readonly storeLog: StoreLog;
   /** What has happened since the last entry. */
   private gap: Gap | undefined;
-  private imported: Imported | undefined;
+  private imported: SavedEntry | undefined;
   private lastId = 0;
   private readonly estimator = new SizeEstimator();
   private readonly runs = new Runs();
 
   constructor(
     private readonly app: AttachedApp,
+    /** Hears of an entry that has come or changed without a commit. */
+    onChange: () => void = () => {},
     readonly limits = { entries: HISTORY_ENTRIES, bytes: HISTORY_BYTES },
   ) {
     this.views = new ViewLog(app, this);
+    this.storeLog = new StoreLog({
+      onUnrendered: (cause) => {
+        this.views.close();
+        if (this.entries.length > 0) this.record({ ...NOTHING, cause });
+        onChange();
+      },
+      onLate: (change) => {
+        const entry = this.entries.at(-1);
+        if (!entry?.storeChanges.includes(change)) return;
+        entry.stores = connectedStores().states;
+        this.charge(entry, this.estimator.estimateValue(change.after, change.before));
+      },
+    });
     if (app.top.current) this.append();
   }
 
@@ -106,7 +103,7 @@ export class History {
     const facts = this.factsOf(commit);
     if (this.entries.length === 0 || this.imported) this.append(facts);
     else if (!this.gap && !this.shown && !this.views.hasMovedOn && isCorrection(facts)) this.amend(commit);
-    else if (kind === "reload" || kind === "resume" || this.isMuted(facts)) this.skip(commit);
+    else if (kind === "reload" || kind === "resume" || isMuted(facts, this.muted)) this.skip(commit);
     else if (this.shown && this.exceeds(1)) {
       // The past must hold still while somebody looks at it.
       this.dropped++;
@@ -115,7 +112,7 @@ export class History {
   }
 
   /** Records what `work` commits as an entry of another run. */
-  recordImported(imported: Imported, work: () => ViewStates): void {
+  recordImported(imported: SavedEntry, work: () => ViewStates): void {
     this.imported = imported;
     try {
       const views = work();
@@ -132,6 +129,7 @@ export class History {
     this.entries.length = this.bytes = this.dropped = 0;
     this.gap = undefined;
     this.runs.end();
+    this.storeLog.take();
   }
 
   find(id: number): Entry | undefined {
@@ -150,9 +148,10 @@ export class History {
     else app.showPresent();
   }
 
-  /** Makes the entry on show the present. */
+  /** Makes the entry on show the present. Its stores must have been set back. */
   resume(): void {
     if (!this.shown) return;
+    this.storeLog.take();
     const views = this.views.at(this.shown);
     this.views.startOver();
     for (const entry of this.entries.splice(this.entries.indexOf(this.shown) + 1))
@@ -200,17 +199,14 @@ export class History {
   }
 
   private factsOf(commit: SlimCommit): Facts {
-    const { cause, activity } = this.activities.explain(commit.cause);
+    const { imported, storeLog } = this;
     const hookChanges = hookChangesIn(commit.changes);
-    if (!this.imported) return { commit, cause, activity, hookChanges };
-    return { commit, cause, activity: isUserAction(this.imported.cause) ? undefined : "updates", hookChanges };
-  }
-
-  private isMuted({ cause, activity, hookChanges }: Facts): boolean {
-    if (this.muted.size === 0 || hookChanges.length === 0) return false;
-    // What the user does is kept.
-    if (activity !== "updates" && isUserAction(cause)) return false;
-    return hookChanges.every(({ change }) => this.muted.has(nodeName(change.node)));
+    const storeChanges = imported
+      ? savedChanges(imported, this.entries.at(-1)?.stores)
+      : storeLog.takeFor(commit.cause, hookChanges);
+    const { cause, activity } = this.activities.explain(commit.cause);
+    const facts = { commit, cause, hookChanges, storeChanges, stores: connectedStores().states };
+    return { ...facts, savedCause: imported?.cause, activity: imported ? savedActivity(imported.cause) : activity };
   }
 
   private amend(commit: SlimCommit): void {
@@ -228,14 +224,14 @@ export class History {
 
   private append(facts: Facts = this.factsOf(NOTHING)): void {
     const { imported, entries, codeVersion, gap } = this;
-    const estimate = this.estimator.estimate(facts.commit.changes);
+    let estimate = this.estimator.estimate(facts.commit.changes);
+    for (const { before, after } of facts.storeChanges) estimate += this.estimator.estimateValue(after, before);
     const bytes = entries.length === 0 ? 0 : estimate + (gap?.size ?? 0) * CHANGE_BYTES;
     const id = ++this.lastId;
     const time = imported?.time ?? Date.now();
     const target = facts.cause.node?.current ?? null;
-    const savedCause = imported?.cause;
     const run = entries.length === 0 ? undefined : this.runs.place(id, time, facts.activity, subjectOf(facts));
-    entries.push({ id, time, bytes, codeVersion, target, savedCause, run, gap, gapBytes: 0, ...facts });
+    entries.push({ id, time, bytes, codeVersion, target, run, gap, gapBytes: 0, ...facts });
     this.gap = undefined;
     this.bytes += bytes;
     this.views.begin(entries.at(-1) as Entry);

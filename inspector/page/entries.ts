@@ -11,8 +11,9 @@ export function currentId(): number | null {
 export function listedEntries(): EntrySummary[] {
   const { entries, filter, status } = state;
   if (filter === "" && status.muted.length === 0) return entries;
-  const isTick = ({ changed, cause }: EntrySummary): boolean =>
-    changed.length > 0 && !isUserAction(cause) && changed.every((name) => status.muted.includes(name));
+  const areMuted = (names: string[]): boolean => names.length > 0 && names.every((name) => status.muted.includes(name));
+  const isTick = ({ changed, cause, actions = [] }: EntrySummary): boolean =>
+    !isUserAction(cause) && (areMuted(changed) || areMuted(actions.map(({ store }) => store)));
   return entries.filter((entry) => (filter === "" ? !isTick(entry) : entry.rendered.includes(filter)));
 }
 

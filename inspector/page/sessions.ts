@@ -43,9 +43,11 @@ export async function importSession(file: File | undefined): Promise<void> {
     const limit = state.hello?.limits.sessionBytes ?? Infinity;
     if (file.size > limit) throw new Error(`${file.name} is over the limit of ${megabytes(limit)} for a session.`);
     const response = await checked(await request("/api/session", { method: "PUT", body: file }));
-    const { entries, unsaved } = await response.json();
+    const { entries, unsaved, notSetBack } = await response.json();
     set({ chosenEntry: null, filter: "" });
-    report("Imported", entries, unsaved);
+    if (!notSetBack) return report("Imported", entries, unsaved);
+    const text = `Imported ${plural(entries, "entry", "entries")}, but these were not set back:`;
+    set({ notice: { tone: "bad", text, items: [...notSetBack, ...unsaved] } });
   } catch (error) {
     complain(error);
   }

@@ -11,6 +11,7 @@ import type {
   Status,
   TreeRow,
   Update,
+  ValueView,
 } from "../protocol";
 
 export type Tab = "timeline" | "profiler" | "errors";
@@ -41,6 +42,8 @@ export interface State extends Preferences {
   status: Status;
   details: NodeDetails | null;
   entry: EntryDetails | null;
+  stores: ValueView[];
+  notSetBack: string[];
   errors: ErrorView[];
   loadError: LoadError | null;
   outlines: Outline[];
@@ -91,6 +94,8 @@ const current: State = {
   status: { current: null, muted: [], dropped: 0, bytes: 0, picking: false },
   details: null,
   entry: null,
+  stores: [],
+  notSetBack: [],
   errors: [],
   loadError: null,
   outlines: [],
@@ -154,7 +159,11 @@ export function prefer(patch: Partial<Preferences>): void {
 }
 
 export function select(node: number | null): void {
-  if (node !== state.selected) set({ selected: node, open: {} });
+  if (node !== state.selected)
+    set({
+      selected: node,
+      open: Object.fromEntries(Object.entries(state.open).filter(([path]) => path.startsWith("store:"))),
+    });
 }
 
 export function complain(error: unknown): void {

@@ -84,5 +84,7 @@ export function play(): void {
 export function resume(): void {
   pause();
   set({ chosenEntry: null });
-  ask({ type: "resume" }).catch(complain);
+  ask({ type: "resume" }).then((items) => {
+    if (items) set({ notice: { tone: "bad", text: "The app has resumed, but these were not set back:", items } });
+  }, complain);
 }

@@ -1,6 +1,7 @@
 import { type Node, nodeName } from "../../core/tooling";
 import { detailsOfEntry, summarise } from "../describe/entries";
 import { detailsOfNode } from "../describe/node";
+import { viewsOfStores } from "../describe/stores";
 import { TreeMirror } from "../describe/tree";
 import type { Inspection, Watcher } from "../inspection";
 import type { Command, HistoryUpdate, Outline, Picture, ServerMessage, Update, View } from "../protocol";
@@ -95,8 +96,10 @@ export class PageLink implements Watcher {
           ?.id;
       case "travel":
         return inspection.travel(command.to);
-      case "resume":
-        return inspection.resume();
+      case "resume": {
+        const notSetBack = inspection.resume();
+        return notSetBack.length > 0 ? notSetBack : null;
+      }
       case "mute":
         return inspection.mute(command.component, command.muted);
       case "draft":
@@ -168,6 +171,8 @@ export class PageLink implements Watcher {
       update.entry = entry ? detailsOfEntry(entry) : null;
       this.entryDescribed = entryId;
     }
+    update.stores = this.ifNew("stores", viewsOfStores(inspection.stores, view.open));
+    update.notSetBack = this.ifNew("notSetBack", inspection.notSetBack());
     update.status = this.ifNew("status", inspection.status());
     update.errors = this.ifNew("errors", inspection.errors);
     update.loadError = this.ifNew("loadError", inspection.loadError);

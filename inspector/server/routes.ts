@@ -3,6 +3,7 @@ import type { AttachedApp } from "../../core/tooling";
 import { PROOF, PROOF_HEADER } from "../agent/registry";
 import { entryAsJson } from "../describe/entries";
 import { nodeAsJson } from "../describe/node";
+import { storesAsJson } from "../describe/stores";
 import { nestedTree } from "../describe/tree";
 import { exportSession } from "../history/export-session";
 import type { Inspection } from "../inspection";
@@ -52,6 +53,8 @@ function idOf(text: string | undefined): number {
   throw new RequestError(404, "An id is a whole number, from /api/tree or /api/history.");
 }
 
+const ifAny = (list: string[]): string[] | undefined => (list.length > 0 ? list : undefined);
+
 const typed = (body: string | Uint8Array, type: string): Response =>
   new Response(body as string | Uint8Array<ArrayBuffer>, { headers: { "content-type": type } });
 
@@ -75,13 +78,13 @@ export function apiRoutes(inspection: Inspection): AnyElysia {
   const input = action((body) => inspection.input(toInput(body)));
   const travel = action((body) => inspection.travel(checked(TRAVEL, body).to));
   const resume = (): object => {
-    inspection.resume();
-    return inspection.status();
+    const notSetBack = ifAny(inspection.resume());
+    return { ...inspection.status(), notSetBack };
   };
   const importSession = async ({ request }: { request: Request }): Promise<object> => {
     const session = app.sessions.parse(await readSession(request, app));
-    inspection.importSession(session);
-    return { entries: history.entries.length, unsaved: session.unsaved };
+    const notSetBack = ifAny(inspection.importSession(session));
+    return { entries: history.entries.length, unsaved: session.unsaved, notSetBack };
   };
   const answerAgent = async ({ request, params }: { request: Request; params: { tool: string } }): Promise<object> => {
     const body = await readJson(request);
@@ -110,6 +113,7 @@ export function apiRoutes(inspection: Inspection): AnyElysia {
         return Response.json({ entries, ...inspection.status() });
       })
       .get("/history/:id", ({ params }) => entryAsJson(inspection.entry(idOf(params.id)), ITEMS_IN_A_WHOLE_ENTRY))
+      .get("/stores", () => ({ stores: storesAsJson(inspection.stores), notSetBack: inspection.notSetBack() }))
       .post("/travel", travel)
       .post("/resume", resume)
       .post("/mute", mute)

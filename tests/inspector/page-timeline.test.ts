@@ -102,6 +102,31 @@ export default function App() { return useSyncExternalStore(subscribe, () => val
   expect(await badge.evaluate(isWhole)).toBe(true);
 });
 
+test("a store's action, diff and state are shown, and what Resume cannot set back is said first", async () => {
+  const source = `import { Button, inspectStore, useSyncExternalStore } from "edifice";
+import { createStore } from "${import.meta.dir}/plain-store";
+const [cart, loose] = [createStore({ total: 0 }), createStore(0)];
+inspectStore("cart", cart);
+export default function App() {
+  const { total } = useSyncExternalStore(cart.subscribe, cart.getState);
+  const visits = useSyncExternalStore(loose.subscribe, loose.getState);
+  return <>
+    <Button title="Buy" onClick={() => cart.setState({ total: total + 5 })} />
+    <Button title="Visit" onClick={() => loose.setState(visits + 1)} />
+  </>;
+}`;
+  const { page, api, entries, details, button } = await open({ source });
+  for (const label of ["Buy", "Visit", "Buy"]) await api.click(label);
+  await details.getByText("{total: 10}").or(details.getByText("{ total: 10 }")).waitFor();
+  await entries.filter({ hasText: "cart.total: 0 → 5" }).filter({ hasText: "set total" }).dblclick();
+  await page.getByRole("region", { name: "What resuming cannot set back" }).getByText("App: visits").waitFor();
+  await page.getByRole("region", { name: "Changes of state" }).getByText("cart.total").waitFor();
+  await button("Parts of cart").click();
+  await details.getByRole("button", { name: "5", exact: true }).waitFor();
+  await button("Resume from here").click();
+  await page.getByRole("alert").getByText("App: visits").waitFor();
+});
+
 test("the profiler lists who rendered, why and for how long, and Qt's share", async () => {
   const { page } = await withThreeItems();
   await page.getByRole("tab", { name: "Profiler" }).click();

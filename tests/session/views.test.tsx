@@ -1,7 +1,9 @@
-import { afterEach, expect, setDefaultTimeout, test } from "bun:test";
+import { afterEach, expect, onTestFinished, setDefaultTimeout, test } from "bun:test";
+import { inspectStore } from "edifice";
 import { render, screen } from "edifice/testing";
 import { names, selected } from "../data-views/support";
 import { inspect, stopAll } from "../inspector/harness";
+import { createStore } from "../inspector/plain-store";
 import { Studio } from "../inspector/studio";
 import { CLI_TIMEOUT } from "../support/cli";
 
@@ -18,6 +20,7 @@ const form = () => [
   byId("label").text,
 ];
 const FILLED = ["Café", "blue", "one\ntwo", "2026-12-21", 2, 1, 1, true, false, true, "Labels"];
+const MARKS = new Map([["Café", new Date(0)]]);
 
 function expectLastState() {
   expect([byId("tabs").value, selected(), selected("treeitem")]).toEqual([1, ["Row 11 0"], ["File 1/0"]]);
@@ -30,9 +33,13 @@ function expectLastState() {
 }
 
 test("a file of version 2 opens whole, in the inspector and in a test", async () => {
+  const marks = createStore(new Map());
+  onTestFinished(inspectStore("marks", marks));
   const { api, errors, stop } = await inspect(<Studio />);
   await api.importSession(await Bun.file(VERSION_2).text());
   expectLastState();
+  expect(marks.getState()).toEqual(MARKS);
+  expect((await api.history()).entries.at(-1)).toMatchObject({ stores: [{ store: "marks", actions: ["set"] }] });
   const [mount, filled] = await api.ids();
   await api.travel(filled);
   expect([byId("tabs").value, form()]).toEqual([0, FILLED]);
@@ -40,8 +47,10 @@ test("a file of version 2 opens whole, in the inspector and in a test", async ()
   expect([form(), errors]).toEqual([["", "", "", "", 0, 0, 0, false, false, false, "Label"], []]);
   await stop();
 
+  marks.setState(new Map());
   render(<Studio />, { session: VERSION_2 });
   expectLastState();
+  expect(marks.getState()).toEqual(MARKS);
 });
 
 test.each<[string, (text: string) => string, RegExp]>([

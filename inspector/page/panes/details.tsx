@@ -75,12 +75,30 @@ function Facts({ details: { role, source, geometry, lastRender } }: { details: N
   );
 }
 
+function Stores(): JSX.Element | null {
+  if (state.stores.length === 0) return null;
+  return (
+    <Part title="Stores">
+      <ul>
+        {state.stores.map((store) => (
+          <Value key={store.path} value={store} />
+        ))}
+      </ul>
+    </Part>
+  );
+}
+
 export function DetailsPane(): JSX.Element {
   const { details, selected } = state;
   if (selected === null || !details) {
     const isGone = selected !== null && !state.tree.rows.has(selected);
     return (
       <section class="pane details" aria-label="Details">
+        {state.stores.length > 0 && (
+          <Scroller label="State of the stores">
+            <Stores />
+          </Scroller>
+        )}
         <Empty icon="pick">
           {isGone
             ? "The selected node is not mounted at this moment."
@@ -111,6 +129,7 @@ export function DetailsPane(): JSX.Element {
             ))}
           </ul>
         </Part>
+        <Stores />
       </Scroller>
     </section>
   );

@@ -7,6 +7,7 @@ import { Icon } from "../parts/icon";
 import { Splitter } from "../parts/splitter";
 import { complain, set, state, type Tab } from "../store";
 import { Errors } from "./errors";
+import { NotSetBack } from "./not-set-back";
 import { Profiler } from "./profiler";
 import { mute, Timeline } from "./timeline";
 import { Transport } from "./transport";
@@ -83,6 +84,7 @@ export function Dock(): JSX.Element {
     <section class="pane dock" aria-label="History">
       <Splitter size="dockHeight" label="Height of the history" />
       <Transport />
+      <NotSetBack />
       <div class="toolbar">
         <Tabs />
         {tab === "errors" ? <Button label="Clear" disabled={errors.length === 0} onClick={clear} /> : <Filters />}

@@ -35,6 +35,11 @@ export function CauseChip({ entry }: { entry: EntrySummary }): JSX.Element {
   );
 }
 
+/** A store's actions say more than the element or the component does. */
+function titleOf({ actions, cause, changed }: EntrySummary): string {
+  return actions?.flatMap((each) => each.actions).join(", ") ?? cause.target ?? changed.join(", ");
+}
+
 function TextEdit({ head, removed, added, tail }: NonNullable<EntrySummary["textEdit"]>): JSX.Element {
   return (
     <span class="text-edit">
@@ -100,7 +105,9 @@ function EntryRow({ row, focused }: { row: Row; focused: boolean }): JSX.Element
       )}
       <span class="entry-id">{lastOf(row).id}</span>
       <span>{role === "closed" && run ? <RunChip run={run} /> : <CauseChip entry={entry} />}</span>
-      <span class="entry-target">{entry.cause.target ?? entry.changed.join(", ")}</span>
+      <span class="entry-target" title={titleOf(entry)}>
+        {titleOf(entry)}
+      </span>
       <span class="entry-headline">
         <Code text={entry.headline} />
         {entry.textEdit && <TextEdit {...entry.textEdit} />}

@@ -47,7 +47,11 @@ export function Toast({ notice }: { notice: Notice }): JSX.Element {
           {items.slice(0, 8).map((item) => (
             <li key={item}>{item}</li>
           ))}
-          {items.length > 8 && <li>and {items.length - 8} more, listed in the file</li>}
+          {items.length > 8 && (
+            <li>
+              and {items.length - 8} more{tone === "good" && ", listed in the file"}
+            </li>
+          )}
         </ul>
       </div>
       <Button label="Dismiss" icon="close" look="icon" onClick={() => set({ notice: null })} />

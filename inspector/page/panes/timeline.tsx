@@ -45,29 +45,43 @@ function DifferenceLines({ difference: { path, before, after, same } }: { differ
   );
 }
 
-function Change({ change }: { change: StateChange }): JSX.Element {
-  const { component, node, name, differences, cut } = change;
-  const muted = state.status.muted.includes(component);
+interface ChangeProps extends Pick<StateChange, "differences" | "cut"> {
+  /** The component or the store. */
+  owner: string;
+  /** A store has none. */
+  node?: number;
+  name: string;
+}
+
+function Change({ owner, node, name, differences, cut }: ChangeProps): JSX.Element {
+  const muted = state.status.muted.includes(owner);
   return (
     <div class="change">
       <div class="change-head">
-        <button type="button" class="link component" onClick={() => select(node)}>
-          {component}
-        </button>
-        <span class="muted">{name}</span>
+        {node === undefined ? (
+          <span class="chip cause-store">{owner}</span>
+        ) : (
+          <button type="button" class="link component" onClick={() => select(node)}>
+            {owner}
+          </button>
+        )}
+        <span class="muted" title={name}>
+          {name}
+        </span>
         <Button
-          label={`Mute ${component}`}
-          hint={`Make no entries for what ${component} does by itself`}
+          label={`Mute ${owner}`}
+          hint={`Make no entries for what ${owner} does by itself`}
           icon="mute"
           look="icon"
           pressed={muted}
-          onClick={() => mute(component, !muted)}
+          onClick={() => mute(owner, !muted)}
         />
       </div>
       <ul>
         {differences.map((difference, index) => (
           <DifferenceLines key={index} difference={difference} />
         ))}
+        {differences.length === 0 && <li class="difference muted">The state stayed as it was.</li>}
         {cut && <li class="difference muted">and more</li>}
       </ul>
     </div>
@@ -93,11 +107,14 @@ function Diff(): JSX.Element | null {
           onClick={() => travelTo(summary)}
         />
       </div>
+      {entry.stores.map(({ store, actions, ...diff }) => (
+        <Change key={store} owner={store} name={actions.join(", ")} {...diff} />
+      ))}
       {entry.changes.map((change, index) => (
-        <Change key={index} change={change} />
+        <Change key={index} owner={change.component} {...change} />
       ))}
       {unlisted > 0 && <p class="muted none">And {plural(unlisted, "more change")}.</p>}
-      {entry.changeCount === 0 && (
+      {entry.changeCount + entry.stores.length === 0 && (
         <p class="muted none">No state changed. {plural(entry.renderCount, "component")} rendered.</p>
       )}
     </Scroller>

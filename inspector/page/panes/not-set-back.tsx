@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { currentId } from "../entries";
+import { Icon } from "../parts/icon";
+import { state } from "../store";
+
+/** Stands under the Resume button for as long as resuming would leave something as it is in the present. */
+export function NotSetBack(): JSX.Element | null {
+  const { notSetBack } = state;
+  if (currentId() === null || notSetBack.length === 0) return null;
+  return (
+    <section class="not-set-back" aria-label="What resuming cannot set back">
+      <Icon name="warning" />
+      <strong>Resuming cannot set back</strong>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: A long list scrolls, and the keyboard must reach it. */}
+      <ul tabIndex={0}>
+        {notSetBack.map((text) => (
+          <li key={text}>{text}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
