@@ -32,7 +32,10 @@ function labelFromCalls(kind: string, calls: StackFrame[]): HookLabel {
     else label.groups.push({ id: `${frame.line}:${frame.column}`, name: site.callee, variable });
   }
   if (["useState", "useReducer", "usePersistentState", "useSyncExternalStore"].includes(kind)) {
-    label.name ??= label.groups.findLast((group) => group.variable)?.variable ?? null;
+    const group = label.groups.findLast(({ variable }) => variable);
+    // Several variables name the parts of a store's value, and not the value that a path starts from.
+    const isTakenApart = kind === "useSyncExternalStore" && group?.variable?.includes(",");
+    label.name ??= isTakenApart ? `${group?.name}()` : (group?.variable ?? null);
   }
   return label;
 }

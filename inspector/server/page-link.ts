@@ -165,7 +165,7 @@ export class PageLink implements Watcher {
       "details",
       node?.shown ? detailsOfNode(inspection.app, node, node.shown, history, view.open) : null,
     );
-    const entryId = view.entry ?? this.lastEntrySent;
+    const entryId = view.entry ?? this.entriesSent.at(-1) ?? 0;
     if (entryId !== this.entryDescribed) {
       const entry = history.find(entryId);
       update.entry = entry ? detailsOfEntry(entry) : null;

@@ -36,6 +36,7 @@ test("the slider, the steps and the keys move the window, and resuming drops wha
   await itemsAre("Item 1");
   await button("Resume from here").click();
   await page.getByText("Live").waitFor();
+  await page.getByRole("region", { name: "Changes of state" }).getByText("items[0]").waitFor();
   await api.type("draft", "Z");
   await entries.filter({ hasText: 'draft: "" → "Z"' }).waitFor();
   expect(await entries.count()).toBe(3);
@@ -117,7 +118,7 @@ export default function App() {
 }`;
   const { page, api, entries, details, button } = await open({ source });
   for (const label of ["Buy", "Visit", "Buy"]) await api.click(label);
-  await details.getByText("{total: 10}").or(details.getByText("{ total: 10 }")).waitFor();
+  await details.getByText("{total: 10}").waitFor();
   await entries.filter({ hasText: "cart.total: 0 → 5" }).filter({ hasText: "set total" }).dblclick();
   await page.getByRole("region", { name: "What resuming cannot set back" }).getByText("App: visits").waitFor();
   await page.getByRole("region", { name: "Changes of state" }).getByText("cart.total").waitFor();

@@ -84,7 +84,6 @@ export function Dock(): JSX.Element {
     <section class="pane dock" aria-label="History">
       <Splitter size="dockHeight" label="Height of the history" />
       <Transport />
-      <NotSetBack />
       <div class="toolbar">
         <Tabs />
         {tab === "errors" ? <Button label="Clear" disabled={errors.length === 0} onClick={clear} /> : <Filters />}
@@ -92,6 +91,7 @@ export function Dock(): JSX.Element {
       <div class="panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
         <Panel />
       </div>
+      <NotSetBack />
     </section>
   );
 }

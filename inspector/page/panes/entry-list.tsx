@@ -35,9 +35,10 @@ export function CauseChip({ entry }: { entry: EntrySummary }): JSX.Element {
   );
 }
 
-/** A store's actions say more than the element or the component does. */
+/** A store's actions, or else the element that the user acted on, or else the components whose state changed. */
 function titleOf({ actions, cause, changed }: EntrySummary): string {
-  return actions?.flatMap((each) => each.actions).join(", ") ?? cause.target ?? changed.join(", ");
+  if (actions) return actions.flatMap((each) => each.actions).join(", ");
+  return (cause.kind === "event" && cause.target) || changed.join(", ") || (cause.target ?? "");
 }
 
 function TextEdit({ head, removed, added, tail }: NonNullable<EntrySummary["textEdit"]>): JSX.Element {

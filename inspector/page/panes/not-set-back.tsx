@@ -3,7 +3,7 @@ import { currentId } from "../entries";
 import { Icon } from "../parts/icon";
 import { state } from "../store";
 
-/** Stands under the Resume button for as long as resuming would leave something as it is in the present. */
+/** Says what resuming would leave as it is in the present. It stands last, so that no row moves when it appears. */
 export function NotSetBack(): JSX.Element | null {
   const { notSetBack } = state;
   if (currentId() === null || notSetBack.length === 0) return null;
