@@ -1,11 +1,14 @@
 // Takes the pictures of docs/inspector.md from the real command line and Chromium: `bun scripts/inspector-pictures.ts`.
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
+import { installLibraries } from "../tests/inspector/store-apps";
 import { openInspector, startBrowser } from "../tests/support/browser";
-import { checkout, cleanUp, inspectorOf, startCli } from "../tests/support/cli";
+import { checkout, cleanUp, createProject, inspectorOf, startCli, startDev, until } from "../tests/support/cli";
 
 const folder = process.argv[2] ?? join(checkout, "docs/images");
 const TODOS = ["Sketch the window", "Wire up the state", "Rewind a bug", "Ship it"];
+const screen = { viewport: { width: 1440, height: 940 }, deviceScaleFactor: 1 };
 
 const cli = startCli(["dev", "examples/todomvc.tsx", "--headless", "--port", "0"]);
 const browser = await startBrowser();
@@ -20,6 +23,22 @@ async function shoot(page: Page, name: string): Promise<void> {
 const node = (page: Page, text: string | RegExp): ReturnType<Page["getByRole"]> =>
   page.getByRole("treeitem").filter({ hasText: text });
 
+/** The reading list, whose filter is a connected store. */
+async function shootStores(): Promise<void> {
+  const example = join(checkout, "examples/reading-list");
+  const sources = readdirSync(example).filter((file) => /\.tsx?$/.test(file));
+  const files = Object.fromEntries(sources.map((file) => [file, readFileSync(join(example, file))]));
+  const { inspector: api } = await startDev(installLibraries(createProject(files, "reading-list")));
+  await until(async () => (await api.texts()).some((text) => / of \d+ read$/.test(text)));
+  const [search] = (await api.nodes()).filter(({ name }) => name === "TextInput");
+  await api.json("/api/input", "POST", { type: "type", node: search?.id, text: "the" });
+  await api.click("Unread only");
+  const { page } = await openInspector(browser, api.url, screen);
+  await page.getByRole("button", { name: "Parts of filter" }).click();
+  await page.getByRole("option").filter({ hasText: "typing" }).dblclick();
+  await shoot(page, "inspector-stores");
+}
+
 try {
   const api = await inspectorOf(cli);
   for (const title of TODOS) await api.type("new-todo", `${title}\n`);
@@ -28,7 +47,6 @@ try {
   await api.click("Active");
   await api.click("All");
 
-  const screen = { viewport: { width: 1440, height: 940 }, deviceScaleFactor: 1 };
   const { page } = await openInspector(browser, api.url, screen);
   await node(page, /^TodoMVC/).click();
   await page.getByRole("button", { name: "Parts of todos" }).click();
@@ -48,6 +66,9 @@ try {
   await page.setViewportSize({ width: 960, height: 720 });
   await page.getByRole("button", { name: "Copy as test" }).click();
   await shoot(page, "inspector-test");
+  await page.context().close();
+
+  await shootStores();
 } finally {
   await browser.close();
   await cleanUp();
