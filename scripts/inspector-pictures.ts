@@ -31,7 +31,7 @@ async function shootStores(): Promise<void> {
   const { inspector: api } = await startDev(installLibraries(createProject(files, "reading-list")));
   await until(async () => (await api.texts()).some((text) => / of \d+ read$/.test(text)));
   const [search] = (await api.nodes()).filter(({ name }) => name === "TextInput");
-  await api.json("/api/input", "POST", { type: "type", node: search?.id, text: "the" });
+  await api.json("/api/input", "POST", { type: "type", node: search?.id, text: "time" });
   await api.click("Unread only");
   const { page } = await openInspector(browser, api.url, screen);
   await page.getByRole("button", { name: "Parts of filter" }).click();

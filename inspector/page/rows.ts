@@ -1,7 +1,7 @@
 import type { EntrySummary } from "../protocol";
 
 /** Fewer entries than this are easier to read than a row that must be opened. */
-const SHORTEST_FOLDED = 3;
+const SHORTEST_FOLDED = 4;
 
 /** A row of the timeline. */
 export interface Row {

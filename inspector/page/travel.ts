@@ -71,6 +71,11 @@ export function play(): void {
     const gap = (all[at + 1]?.time ?? state.entries.at(-1)?.time ?? 0) - (all[at]?.time ?? 0);
     const advance = (): void => {
       if (!state.playing) return;
+      // A step that waited behind another would be skipped.
+      if (underWay) {
+        nextFrame = window.setTimeout(advance, SHORTEST_PAUSE_MS);
+        return;
+      }
       const next = all[at + 1];
       void travel(next && next.id <= lastId ? next.id : null);
       if (currentId() === null) pause();
