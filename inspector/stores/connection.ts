@@ -14,6 +14,13 @@ export interface Connection {
   error(message: string): void;
 }
 
+/** The states that came from a store, and not from a session. */
+const reported = new WeakSet<object>();
+
+function noteReported(state: unknown): void {
+  if (kindOf(state) === "object") reported.add(state as object);
+}
+
 const areObjects = (a: unknown, b: unknown): boolean => kindOf(a) === "object" && kindOf(b) === "object";
 
 function changedKeys(state: unknown, current: unknown): string[] {
@@ -69,7 +76,8 @@ class MessageDriver implements StoreDriver {
     const keys = changedKeys(wanted, current).filter((key) => !isLeft(key));
     if (keys.length === 0) return current;
     const copies = new Map<unknown, object>();
-    const partAt = (key: string): unknown => (this.reportsLate ? thaw(field(wanted, key), copies) : field(wanted, key));
+    const partAt = (key: string): unknown =>
+      this.reportsLate ? thaw(field(wanted, key), !reported.has(wanted), copies) : field(wanted, key);
     return { ...(this.reportsLate ? {} : current), ...Object.fromEntries(keys.map((key) => [key, partAt(key)])) };
   }
 
@@ -86,6 +94,7 @@ export function connect(options?: unknown): Connection {
     init(state) {
       driver.reportsLate ||= isSnapshot(state);
       driver.answer = { state };
+      noteReported(state);
       store.begin(state);
     },
     send(action, state) {
@@ -93,6 +102,7 @@ export function connect(options?: unknown): Connection {
       driver.answer = action ? { state } : {};
       if (!action) return;
       driver.reportsLate ||= kindOf(state) === "object" && Object.values(state as Fields).some(isSnapshot);
+      noteReported(state);
       store.report(nameOfAction(action), state);
     },
     subscribe(listener) {

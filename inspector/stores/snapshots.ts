@@ -27,16 +27,19 @@ export function findCollection(value: unknown, seen = new Set<unknown>()): strin
   return undefined;
 }
 
-/** A copy of a snapshot that may be changed. What valtio holds by reference stays as it is. */
-export function thaw(value: unknown, copies = new Map<unknown, object>()): unknown {
+/**
+ * A copy of a snapshot that may be changed. What valtio holds by reference stays as it is. A session's values are no
+ * snapshots, but hooks share them, so with `isSaved` all plain data is copied.
+ */
+export function thaw(value: unknown, isSaved: boolean, copies = new Map<unknown, object>()): unknown {
   if (!isContainer(value)) return value;
-  const isEmpty = kindOf(value) !== "instance" && Object.keys(value).length === 0;
-  if (!isEmpty && !isSnapshot(value)) return value;
+  const isPlainData = kindOf(value) !== "instance" && (isSaved || Object.keys(value).length === 0);
+  if (!isPlainData && !isSnapshot(value)) return value;
   if (copies.has(value)) return copies.get(value);
   const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
   copies.set(value, copy);
   for (const key of Object.keys(value)) {
-    const part = thaw(field(value, key), copies);
+    const part = thaw(field(value, key), isSaved, copies);
     Object.defineProperty(copy, key, { value: part, enumerable: true, writable: true, configurable: true });
   }
   return copy;

@@ -61,6 +61,7 @@ test.each(Object.keys(STORE_APPS))("%s names entries, and is set back by Resume,
   expect(await (await api.importSession(session)).json()).toEqual({ entries: 6, unsaved: [] });
   await api.click("Add");
   await shows("ab", 4);
+  expect(JSON.parse(await api.exported()).unsaved).toEqual([]);
   const imported = (await api.history()).entries;
   expect(imported.slice(0, 6).map(({ stores }) => stores)).toEqual(entries.map(({ stores }) => stores));
   expect(imported[3].run).toMatchObject({ activity: "typing", position: 2 });
