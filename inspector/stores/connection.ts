@@ -35,6 +35,8 @@ class MessageDriver implements StoreDriver {
   reportsLate = false;
   /** Set when the store answers a message, with its new state if it says that. */
   answer: { state?: unknown } | undefined;
+  /** Kept while a session is replayed, so that its states go on sharing what they have in common. */
+  private readonly copies = new Map<unknown, object>();
 
   obstacles(state: unknown, current: unknown): string[] {
     if (this.listeners.size === 0) return [" does not listen to Redux DevTools"];
@@ -75,7 +77,8 @@ class MessageDriver implements StoreDriver {
       (findCollection(field(wanted, key)) ?? findCollection(field(current, key))) !== undefined;
     const keys = changedKeys(wanted, current).filter((key) => !isLeft(key));
     if (keys.length === 0) return current;
-    const copies = new Map<unknown, object>();
+    const { copies } = this;
+    if (copies.size === 0) queueMicrotask(() => copies.clear());
     const partAt = (key: string): unknown =>
       this.reportsLate ? thaw(field(wanted, key), !reported.has(wanted), copies) : field(wanted, key);
     return { ...(this.reportsLate ? {} : current), ...Object.fromEntries(keys.map((key) => [key, partAt(key)])) };

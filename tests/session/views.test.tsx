@@ -39,7 +39,7 @@ test("a file of version 2 opens whole, in the inspector and in a test", async ()
   await api.importSession(await Bun.file(VERSION_2).text());
   expectLastState();
   expect(marks.getState()).toEqual(MARKS);
-  expect((await api.history()).entries.at(-1)).toMatchObject({ stores: [{ store: "marks", actions: ["set"] }] });
+  expect((await api.history()).entries[4]).toMatchObject({ stores: [{ store: "marks", actions: ["set"] }] });
   const [mount, filled] = await api.ids();
   await api.travel(filled);
   expect([byId("tabs").value, form()]).toEqual([0, FILLED]);
