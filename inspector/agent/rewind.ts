@@ -29,7 +29,9 @@ function changeText(entry: Entry): string {
   const { head = "", removed = "", added = "", tail = "" } = textEdit ?? {};
   // As `git diff --word-diff` writes it.
   const edit = `${head}${removed && `[-${removed}-]`}${added && `{+${added}+}`}${tail}`;
-  return headline && ` | ${changed[0] ?? ""} ${headline}${edit}`;
+  // The change of a store starts with the store's name, and belongs to no component.
+  const owner = entry.storeChanges.length === 0 && changed[0] ? `${changed[0]} ` : "";
+  return headline && ` | ${owner}${headline}${edit}`;
 }
 
 function differenceText({ path, before, after }: Difference): string {

@@ -94,9 +94,9 @@ function summaryOf({ app, history }: Inspection, item: Item): string[] {
   return lines.filter((line) => typeof line === "string");
 }
 
-function valueAt(item: Item, path: string): unknown {
+function valueAt(item: Item, path: string, stores: [string, unknown][]): unknown {
   const [first, ...rest] = stepsOf(path);
-  const [hooks, props] = [hooksIn(item).filter((hook) => "value" in hook), propsIn(item)];
+  const [hooks, props] = [hooksIn(item).filter((hook) => "value" in hook), [...propsIn(item), ...stores]];
   const hook = hooks.find((each) => isCalled(each, first));
   const prop = props.find(([name]) => name === first);
   if (first === "text" && item.widget?.text !== undefined) return textOf(item);
@@ -111,8 +111,12 @@ function valueAt(item: Item, path: string): unknown {
 export function getNode(inspection: Inspection, { target, path, from = 0 }: Arguments<"get_node">): string {
   const { app } = inspection;
   const item = findTarget(app, target ?? { node: appRoot(app.top, onShow).id });
-  if (path === undefined) return pageOf(summaryOf(inspection, item), from);
-  const value = valueAt(item, path);
+  const stores = target ? [] : Array.from(inspection.stores, ([name, { value }]): [string, unknown] => [name, value]);
+  if (path === undefined) {
+    const lines = stores.map(([name, value]) => ` ${labelOf(name)} = ${spell(value)}`);
+    return pageOf([...summaryOf(inspection, item), ...(lines.length > 0 ? ["stores:", ...lines] : [])], from);
+  }
+  const value = valueAt(item, path, stores);
   const { size, first } = partsOf(value, from + PARTS_IN_A_PAGE);
   if (size === 0) return spell(value);
   const lineAt = (index: number): string => {

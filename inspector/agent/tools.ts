@@ -48,7 +48,7 @@ export const TOOLS = {
     },
   ),
   get_node: reads(
-    'The source line, place, props and hooks of a node, by default the root component. path opens one prop or hook, as in "todos[2].tags", or with "text" the whole text.',
+    'The source line, place, props and hooks of a node, by default the root component and the connected stores. path opens one prop, hook or store, as in "todos[2].tags", or with "text" the whole text.',
     { target: target.optional(), path: words.optional(), from },
   ),
   screenshot: reads("Pictures of the open windows, menus and dialogs, or of one target.", {

@@ -9,6 +9,21 @@ setDefaultTimeout(CLI_TIMEOUT);
 const project = createProject({
   "tsconfig.json": JSON.stringify({ compilerOptions: { jsx: "react-jsx", jsxImportSource: "edifice" } }),
   "stock.tsx": await Bun.file(`${import.meta.dir}/stock.tsx`).text(),
+  "shop.tsx": `import { Button, useSyncExternalStore } from "edifice";
+let cart = { items: [] };
+const listeners = new Set();
+const subscribe = (listener) => (listeners.add(listener), () => listeners.delete(listener));
+const devtools = globalThis.__REDUX_DEVTOOLS_EXTENSION__.connect({ name: "cart" });
+devtools.init(cart);
+function add() {
+  cart = { items: [...cart.items, "pear"] };
+  for (const listener of listeners) listener();
+  devtools.send("cart/add", cart);
+}
+export default function Shop() {
+  const { items } = useSyncExternalStore(subscribe, () => cart);
+  return <Button testId="add" title={items.length + " items"} onClick={add} />;
+}`,
   "large.tsx": `import { Label, useState, VScrollView } from "edifice";
 const Line = ({ index }) => <Label>Line {index}</Label>;
 export default function Large() {
@@ -235,6 +250,22 @@ describe("state, history and errors", () => {
     expect(await agent.call("get_errors")).toMatch(
       /\nWarning, .*\(stock.tsx:\d+\) has no prop "onClik"\. Did you mean/,
     );
+  });
+});
+
+describe("an app with a store", () => {
+  runs("shop.tsx");
+
+  test("its actions name the entries, and its state is read at the moment on show", async () => {
+    const first = entryOf(await agent.call("click", { target: { testId: "add" } }));
+    await agent.call("click", { target: { testId: "add" } });
+    expect(await agent.call("get_history")).toEndWith('onClick Button “1 items” (cart/add) | cart.items[1] + "pear"');
+    expect(await agent.call("get_history", { entry: first })).toContain('Store cart\n cart.items[0] + "pear"');
+    expect(await agent.call("get_node")).toEndWith('stores:\n cart = {"items":["pear","pear"]}');
+    await agent.call("travel", { to: first });
+    expect(await agent.call("get_node", { path: "cart.items" })).toStartWith('0: "pear"\n[This is the past');
+    // This store does not listen to its connection.
+    expect(await agent.call("resume")).toContain("Not set back: ");
   });
 });
 
