@@ -38,7 +38,7 @@ const FOR_MNG = /^lib(mng|lcms2)\.so/;
 export const AOT_GIVES_UP = `With --aot, the app gives these up:
   - The JIT compiler. Code from eval, new Function, Workers, subprocesses and packages that ship as folders runs slower.
   - Changes to built-in objects. Replacing a method of Array.prototype, for example, throws.
-  - The source of functions, which toString() no longer returns.
+  - Its source. Errors name functions, but not your files and lines, and toString() returns no code.
   - Its own copies of the libraries that every desktop has, such as GLib, X11, OpenGL and fontconfig.
   - Pictures in the MNG format, unless the system has libmng.`;
 
@@ -58,8 +58,9 @@ export function withoutDesktopLibraries(out: string, files: NativeFiles): Native
   return { ...files, parts, libraries: files.libraries.filter((library) => !dropped.includes(library)) };
 }
 
-/** It only says that a regular expression is compiled as the app runs. */
+/** Codes of the compiler's warnings. The first only says that a regular expression is compiled as the app runs. */
 const HARMLESS = "TS100058";
+const CHANGES_BUILT_IN = "TS100014";
 
 /** Where the code at a place in the bundle was written. */
 function originOf(position: BuildOutput["logs"][number]["position"]): { file: string; line: number } | undefined {
@@ -70,18 +71,21 @@ function originOf(position: BuildOutput["logs"][number]["position"]): { file: st
   return { file: resolve(dirname(position.file), entry.originalSource), line: entry.originalLine + 1 };
 }
 
-/** Throws what stopped Bun's compiler, or else warns of the app's code that may fail once it is compiled. */
+/** Throws what keeps the app from being compiled, or else warns of its code that may fail once it is. */
 export function reportAotProblems({ success, logs }: BuildOutput): void {
-  const problems = logs.flatMap(({ level, message, position }) => {
+  const errors: string[] = [];
+  const warnings: string[] = [];
+  for (const { level, message, position } of logs) {
     const origin = originOf(position);
-    const isRelevant = success
-      ? origin && !isEdificeFile(origin.file) && !message.startsWith(HARMLESS)
-      : level === "error";
-    return isRelevant
-      ? [`${origin ? `${shortPath(origin.file)}:${origin.line}: ` : ""}${message.replace(/^TS\d+: /, "")}`]
-      : [];
-  });
-  if (!success)
-    throw new CliError(["This app cannot be built with --aot. Build it without.", ...problems].join("\n  "));
-  for (const problem of problems) console.error(`edifice: With --aot, ${problem}`);
+    const text = `${origin ? `${shortPath(origin.file)}:${origin.line}: ` : ""}${message.replace(/^TS\d+: /, "")}`;
+    if (level === "error") errors.push(text);
+    else if (!origin || isEdificeFile(origin.file) || message.startsWith(HARMLESS)) continue;
+    // In a package, such a line is most often a polyfill that never runs.
+    else if (message.startsWith(CHANGES_BUILT_IN) && !origin.file.includes("node_modules")) errors.push(text);
+    else warnings.push(text);
+  }
+  if (!success || errors.length > 0) {
+    throw new CliError(["This app cannot be built with --aot, so build it without.", ...errors].join("\n  "));
+  }
+  for (const warning of warnings) console.error(`edifice: With --aot, ${warning}`);
 }

@@ -11,26 +11,26 @@ export type Bundler = (config: Omit<BuildConfig, "entrypoints">) => Promise<Buil
 
 /** Bun's types do not have its experimental options yet. */
 interface CompileOptions extends CompileBuildOptions {
-  trim?: { remove: string[] };
+  trim?: boolean | { remove: string[] };
   aot?: boolean;
   allowCodeFromDisk?: boolean;
   functionSource?: boolean;
 }
 
+const OPENED_BY_BUN = /\.(db|sqlite3?|node)$/;
+
 /** The first pass has turned each embedded file into a path. This imports it again, so that the second embeds it. */
 function importEmbeddedFiles(script: string, files: string[]): void {
   let code = readFileSync(script, "utf8");
   for (const [index, file] of files.entries()) {
+    if (OPENED_BY_BUN.test(file)) {
+      const name = basename(file).replace(/-\w+(?=\.\w+$)/, "");
+      throw new CliError(`With --aot, ${name} cannot be opened inside the executable. Build without --aot.`);
+    }
     const path = JSON.stringify(`./${basename(file)}`);
     code = `${code.replaceAll(path, `embeddedFile${index}`)}\nimport embeddedFile${index} from ${path} with { type: "file" };`;
   }
   writeFileSync(script, code);
-}
-
-/** Errors still get their file and line, without the megabyte of source that a map has. */
-function removeSources(file: string): void {
-  const map = JSON.parse(readFileSync(file, "utf8")) as { sources: string[] };
-  writeFileSync(file, JSON.stringify({ ...map, sourcesContent: map.sources.map(() => "") }));
 }
 
 /** Bun's compiler refuses TypeScript that has a type error, which `edifice run` accepts. So it gets a finished bundle. */
@@ -41,9 +41,7 @@ async function compileAheadOfTime(bundle: Bundler, outfile: string, compile: Com
     const pathsOf = (kind: string): string[] => outputs.filter((each) => each.kind === kind).map(({ path }) => path);
     const entrypoints = pathsOf("entry-point");
     for (const script of entrypoints) importEmbeddedFiles(script, pathsOf("asset"));
-    for (const map of pathsOf("sourcemap")) removeSources(map);
-    const config = { entrypoints, compile, inputSourcemaps: true };
-    reportAotProblems(await Bun.build({ ...config, target: "bun", sourcemap: "linked", throw: false }));
+    reportAotProblems(await Bun.build({ entrypoints, root: outdir, target: "bun", compile, throw: false }));
   } finally {
     rmSync(outdir, { recursive: true, force: true });
   }
@@ -67,8 +65,9 @@ export async function writeExecutable(
     autoloadDotenv: false,
     ...(actsAsBun ? {} : { trim: { remove: ["cli", ...unused] } }),
   };
-  if (aot)
-    await compileAheadOfTime(bundle, outfile, { ...compile, aot, allowCodeFromDisk: loadsCode, functionSource: false });
+  // The compiler would trim away whatever only the code outside the executable uses.
+  const outside = loadsCode ? { allowCodeFromDisk: true, trim: false } : {};
+  if (aot) await compileAheadOfTime(bundle, outfile, { ...compile, ...outside, aot, functionSource: false });
   else await bundle({ sourcemap: "linked", compile });
   // The executable holds its own copy.
   rmSync(`${outfile}.map`, { force: true });

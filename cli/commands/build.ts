@@ -82,7 +82,8 @@ async function makeBuild(staging: string, plan: Plan): Promise<string> {
     replaceFolder(out, path);
     return `Built ${shortPath(join(out, app.name))}. The folder is ${size}: ${parts}.`;
   }
-  const archive = await writeArchive(format, { path, app, target: HOST_TARGET, depends });
+  const compression = plan.aot ? "zst" : "gz";
+  const archive = await writeArchive(format, { path, app, target: HOST_TARGET, depends, compression });
   const file = join(out, basename(archive));
   renameSync(archive, file);
   return `Built ${shortPath(file)}, which is ${megabytes(file)}. Unpacked, it is ${size}: ${parts}.`;

@@ -37,7 +37,13 @@ function appendMember(file: string, name: string, bytes: Uint8Array): void {
 }
 
 /** Makes a package of the app's folder, which it uses up. `depends` are the packages that its libraries need. */
-export async function writeDeb(file: string, folder: string, app: AppDetails, depends: string[]): Promise<void> {
+export async function writeDeb(
+  file: string,
+  folder: string,
+  app: AppDetails,
+  depends: string[],
+  compression: string,
+): Promise<void> {
   const [data, control] = [join(dirname(file), ".data"), join(dirname(file), ".control")];
   const bytes = bytesIn(folder);
   arrange(data, folder, app);
@@ -46,7 +52,7 @@ export async function writeDeb(file: string, folder: string, app: AppDetails, de
   writeFileSync(file, "!<arch>\n");
   appendMember(file, "debian-binary", Buffer.from("2.0\n"));
   for (const [name, root] of Object.entries({ control, data })) {
-    await writeTar(`${root}.tar.gz`, root, ["."]);
-    appendMember(file, `${name}.tar.gz`, readFileSync(`${root}.tar.gz`));
+    await writeTar(`${root}.tar.${compression}`, root, ["."]);
+    appendMember(file, `${name}.tar.${compression}`, readFileSync(`${root}.tar.${compression}`));
   }
 }

@@ -16,19 +16,21 @@ export interface BuiltFolder {
   target: string;
   /** The Debian packages of the libraries that it does not bring. */
   depends: string[];
+  /** For a tar or a deb. Every system opens gzip, which is the default, and zstd is smaller by a sixth. */
+  compression?: "gz" | "zst";
 }
 
-function fileName(format: ArchiveFormat, { app, target }: BuiltFolder): string {
+function fileName(format: ArchiveFormat, { app, target, compression = "gz" }: BuiltFolder): string {
   if (format === "deb") return `${debName(app)}_${debVersion(app)}_${DEB_ARCHITECTURE}.deb`;
   const version = /^[\w.+-]{1,100}$/.test(app.version) ? app.version : debVersion(app);
-  return `${app.name}-${version}-${target}.${format === "tar" ? "tar.gz" : "zip"}`;
+  return `${app.name}-${version}-${target}.${format === "tar" ? `tar.${compression}` : "zip"}`;
 }
 
 /** Writes the archive beside the folder, and returns its path. */
 export async function writeArchive(format: ArchiveFormat, built: BuiltFolder): Promise<string> {
-  const { path, app, depends } = built;
+  const { path, app, depends, compression = "gz" } = built;
   const file = join(dirname(path), fileName(format, built));
-  if (format === "deb") await writeDeb(file, path, app, depends);
+  if (format === "deb") await writeDeb(file, path, app, depends, compression);
   else if (format === "zip") await writeZip(file, path);
   else await writeTar(file, dirname(path), [basename(path)]);
   return file;

@@ -56,6 +56,16 @@ test.each([
   expect(modes).toEqual([0o755, 0o644]);
 });
 
+test("with zstd, a tar holds the same, and dpkg opens a deb", async () => {
+  const tar = await writeArchive("tar", { ...(await scriptApp()).built, compression: "zst" });
+  expect(tar).toEndWith("-linux-x64.tar.zst");
+  const files = await new Bun.Archive(Bun.zstdDecompressSync(await Bun.file(tar).bytes())).files();
+  expect(await files.get(`${NAME}/${LONG_PATH}`).text()).toBe("kept");
+  const deb = await writeArchive("deb", { ...(await scriptApp()).built, compression: "zst" });
+  expect(await Bun.file(deb).text()).toContain("data.tar.zst");
+  expect(await outputOf("dpkg-deb", "--contents", deb)).toContain(`./usr/bin/${NAME}`);
+});
+
 test("awkward texts stay text in a deb's control file and desktop entry", async () => {
   const file = await writeArchive("deb", (await scriptApp()).built);
   const control = await outputOf("dpkg-deb", "--field", file);
