@@ -37,3 +37,20 @@ jobs:
           path: ${{ env.EDIFICE_CACHE }}/*.node
           key: addon-bookworm-${{ runner.arch }}-${{ hashFiles('core/native/*', 'bun.lock') }}
       - run: .ci/run
+
+  # This job has never run on GitHub. Its command has run on Debian 12.
+  clean-root:
+    runs-on: ubuntu-latest
+    container:
+      image: node:22-bookworm
+      # The check mounts folders in Debian roots.
+      options: --init --privileged
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - run: scripts/setup --tests
+      - name: Use the packages of a release in clean Debian roots
+        shell: bash
+        run: source scripts/path.sh && bun run clean-root

@@ -1,26 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, resolve, sep } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { CliError } from "../errors/cli-error";
-import { packageFolder } from "../files/edifice-package";
 import { slug } from "../files/project";
+import { thisEdifice } from "../init/edifice-source";
 import * as starter from "../init/starter";
-
-/** How the project that holds this Edifice came by it. A git URL is pinned to the commit in its lockfile. */
-function installedFrom(project: string): string | undefined {
-  const lockfile = join(project, "bun.lock");
-  if (!existsSync(lockfile)) return undefined;
-  const { packages } = Bun.JSONC.parse(readFileSync(lockfile, "utf8")) as { packages?: Record<string, string[]> };
-  const source = packages?.edifice?.[0]?.slice("edifice@".length);
-  if (!source || /^(git\+|github:|https?:)/.test(source)) return source;
-  const path = resolve(project, source.replace(/^file:/, ""));
-  return existsSync(path) ? `file:${path}` : undefined;
-}
-
-/** Never a version: the package named `edifice` on the npm registry is another project. */
-function thisEdifice(): string {
-  const [project = "", inside] = packageFolder.split(`${sep}node_modules${sep}`);
-  return (inside && installedFrom(project)) || `file:${packageFolder}`;
-}
 
 /** False if something of that name is there already. */
 function create(path: string, contents: string): boolean {
@@ -69,9 +52,10 @@ export function init(shownAs = "."): void {
   if (lacks("package.json", "edifice dev")) {
     console.log(`\nScripts to add to package.json:\n${JSON.stringify(starter.scripts, null, 2)}`);
   }
+  const toAdd = [`edifice@${edifice.source}`, ...Object.entries(edifice.overrides).map((entry) => entry.join("@"))];
   const steps = [
     ...(folder === process.cwd() ? [] : [`cd ${Bun.$.escape(shownAs)}`]),
-    lacks("package.json", '"edifice"') ? `bun add ${Bun.$.escape(`edifice@${edifice}`)}` : "bun install",
+    lacks("package.json", '"edifice"') ? `bun add ${toAdd.map(Bun.$.escape).join(" ")}` : "bun install",
     "bun edifice dev app.tsx",
   ];
   console.log(`\nNext:\n  ${steps.join("\n  ")}`);

@@ -8,6 +8,8 @@ import {
   installCommands,
   isCompiled,
   type PackageManager,
+  type PlatformPackage,
+  prebuiltPackage,
 } from "../../core/tooling";
 import { engines } from "../../package.json";
 import { packageFolder } from "../files/edifice-package";
@@ -31,6 +33,8 @@ export async function runProgram(command: string[]): Promise<{ ok: boolean; text
 }
 
 const firstLine = (text: string): string => text.split("\n")[0] ?? "";
+
+const errorIn = (text: string): string => /^\w*error: (.*)/im.exec(text)?.[1] ?? firstLine(text);
 
 export function checkBun(): CheckResult {
   if (Bun.semver.satisfies(Bun.version, engines.bun)) return { name: "Bun", status: "ok", detail: Bun.version };
@@ -111,6 +115,11 @@ export async function checkQt(): Promise<CheckResult> {
   }
 }
 
+/** Whether Qt can start without compiling anything. */
+export function hasQtLayer(): boolean {
+  return prebuiltPackage() !== undefined || isCompiled(addonPath());
+}
+
 /** In a process of its own, because Qt may abort. Its last line is the platform in use. */
 function tryQt(headless: boolean): Promise<{ ok: boolean; text: string }> {
   const tooling = JSON.stringify(join(packageFolder, "core/tooling.ts"));
@@ -132,8 +141,7 @@ export async function checkDisplay(): Promise<CheckResult> {
     };
   }
   const where = display || "the desktop";
-  if (!isCompiled(addonPath()))
-    return { name, status: "ok", detail: `${where} (not tried: the Qt layer is not compiled)` };
+  if (!hasQtLayer()) return { name, status: "ok", detail: `${where} (not tried: the Qt layer is not compiled)` };
   const platform = /^platform: (\S+)/m.exec((await tryQt(false)).text)?.[1];
   if (platform && platform !== "offscreen") return { name, status: "ok", detail: `${where}, through ${platform}` };
   return { name, status: "warn", detail: `Qt cannot open ${where}`, advice, fix: installCommands("display") };
@@ -192,13 +200,20 @@ export async function checkCache(): Promise<CheckResult> {
   }
   const { ok, text } = await tryQt(true);
   if (ok) return { name, status: "ok", detail: addon };
-  const reason = /^\w*error: (.*)/im.exec(text)?.[1] ?? firstLine(text);
   const advice = `Remove ${cacheFolder()}, and the next run compiles it again. If Qt was removed, install it first.`;
   return {
     name,
     status: "fail",
-    detail: `${addon} does not load: ${reason}`,
+    detail: `${addon} does not load: ${errorIn(text)}`,
     advice,
     fix: installCommands("qt", "qt-svg"),
   };
+}
+
+export async function checkPrebuilt({ name: from, qt, folder, addon }: PlatformPackage): Promise<CheckResult> {
+  const name = "Qt layer";
+  const { ok, text } = await tryQt(true);
+  if (ok) return { name, status: "ok", detail: `${join(folder, addon)}, with Qt ${qt}` };
+  const advice = `Run \`bun install --force\` to restore ${from}, or set EDIFICE_COMPILE=1 to compile the layer.`;
+  return { name, status: "fail", detail: errorIn(text), advice };
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { addonPath, installCommands, isCompiled } from "../../core/tooling";
+import { installCommands } from "../../core/tooling";
 import { packageFolder } from "../files/edifice-package";
-import { type CheckResult, runProgram } from "./checks";
+import { type CheckResult, hasQtLayer, runProgram } from "./checks";
 import { SAMPLES, type Sample } from "./samples";
 
 const formatsOf = (samples: readonly Sample[]): string => samples.map(({ format }) => format).join(", ");
@@ -22,7 +22,7 @@ async function unreadableSamples(): Promise<Sample[] | undefined> {
 
 export async function checkPictures(): Promise<CheckResult> {
   const name = "Pictures";
-  if (!isCompiled(addonPath())) return { name, status: "warn", detail: "not tried: the Qt layer is not compiled" };
+  if (!hasQtLayer()) return { name, status: "warn", detail: "not tried: the Qt layer is not compiled" };
   const unreadable = await unreadableSamples();
   if (!unreadable) return { name, status: "warn", detail: "not tried: the Qt layer does not load" };
   if (unreadable.length === 0) return { name, status: "ok", detail: formatsOf(SAMPLES) };

@@ -1,4 +1,5 @@
 import manifest from "../../package.json";
+import type { EdificeSource } from "./edifice-source";
 
 export const app = `import { Button, HBoxView, Label, TextInput, useState, useTheme, VBoxView, Window } from "edifice";
 
@@ -130,19 +131,13 @@ export const scripts = {
   typecheck: "tsc --noEmit",
 };
 
-export function packageJson(name: string, edifice: string): string {
+export function packageJson(name: string, { source, overrides }: EdificeSource): string {
   const devDependencies = {
     "@types/bun": manifest.dependencies["@types/bun"],
     typescript: manifest.devDependencies.typescript,
   };
-  const contents = {
-    name,
-    version: "0.1.0",
-    private: true,
-    type: "module",
-    scripts,
-    dependencies: { edifice },
-    devDependencies,
-  };
+  const packages = { dependencies: { edifice: source }, devDependencies };
+  const replaced = Object.keys(overrides).length > 0 ? { overrides } : {};
+  const contents = { name, version: "0.1.0", private: true, type: "module", scripts, ...packages, ...replaced };
   return `${JSON.stringify(contents, null, 2)}\n`;
 }

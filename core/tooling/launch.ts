@@ -12,6 +12,7 @@ export {
   type NativeFiles,
   type NativePart,
   type PlatformPackage,
+  platformPackageNames,
   prebuiltPackage,
   whyNotPrebuilt,
 } from "../qt/addon/platform-package";

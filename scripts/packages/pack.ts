@@ -1,6 +1,7 @@
 // Makes the tarballs of a release: Edifice under a scoped name, and one package for each platform.
 import { copyFileSync, cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { tarballName } from "../../cli/init/edifice-source";
 import { sourcesHash } from "../../core/qt/addon/cache";
 import type { PlatformManifest } from "../../core/qt/addon/platform-package";
 import manifest from "../../package.json";
@@ -34,7 +35,7 @@ async function pack(out: string, contents: Tarball["manifest"], fill: (folder: s
     copyFileSync(join(checkout, "LICENSE"), join(folder, "LICENSE"));
     const packed = join(staging, "package.tgz");
     await outputOf([process.execPath, "pm", "pack", "--quiet", "--gzip-level", "6", "--filename", packed], folder);
-    const file = resolve(out, `${contents.name.slice(1).replace("/", "-")}-${contents.version}.tgz`);
+    const file = resolve(out, tarballName(contents.name, contents.version));
     renameSync(packed, file);
     return { file, manifest: contents };
   } finally {

@@ -16,6 +16,7 @@ async function doctor(env: Record<string, string>, bun = process.execPath) {
   const findings = [...stdout.matchAll(/^(ok|warn|fail) +(.+?) {2,}(.*(?:\n {2,}.*)*)/gm)];
   return {
     code,
+    stdout,
     statuses: Object.fromEntries(findings.map(([, status, name]) => [name, status])),
     texts: Object.fromEntries(findings.map(([, , name, text]) => [name, text])),
   };
@@ -35,7 +36,8 @@ const FOUR_CURES = /\n +apt +sudo apt-get .+\n +dnf +sudo dnf .+\n +pacman +sudo
 
 test("passes on a machine that has everything", async () => {
   const display = await startXvfb();
-  const { code, statuses, texts } = await doctor(display.env).finally(display.stop);
+  const { code, stdout, statuses, texts } = await doctor(display.env).finally(display.stop);
+  expect(stdout).toContain("The Qt layer in use is compiled here for the system's Qt, because this copy of Edifice");
   expect(statuses).toEqual(ALL_WELL);
   expect(texts.Qt).toMatch(/^6\.\d+/);
   expect(texts.Pictures).toBe("PNG, JPEG, GIF, BMP, ICO, WebP, TIFF, SVG");

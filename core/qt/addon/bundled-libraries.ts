@@ -1,5 +1,5 @@
 // A built app and a platform package bring Qt and all that it needs, so that they run on a system with nothing else.
-import { readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 const RTLD_LAZY = 1;
@@ -51,6 +51,10 @@ function systemFolder(): string {
   return dirname(/\/.*\/libc[.-][^/\n]*$/m.exec(readFileSync("/proc/self/maps", "utf8"))?.[0] ?? "/usr/lib/libc.so.6");
 }
 
+function hasFontSettings(): boolean {
+  return Boolean(process.env.FONTCONFIG_FILE || process.env.FONTCONFIG_PATH) || existsSync("/etc/fonts/fonts.conf");
+}
+
 /**
  * Loads those of the libraries in `folder` that the system does not provide. The loader then takes them over any
  * other of their name. Unlike LD_LIBRARY_PATH, this needs no wrapper and does not reach the programs that the app starts.
@@ -80,5 +84,8 @@ export function loadBundledLibraries(folder: string, libraries: readonly Bundled
     if (!path.endsWith(".zst")) load(path);
     // `bun test --isolate` comes here once for each file.
     else if (!readFileSync("/proc/self/maps", "utf8").includes(`/memfd:${library.file}`)) loadPacked(path);
+    if (library.name.startsWith("libfontconfig.") && !hasFontSettings()) {
+      (require("./font-settings") as typeof import("./font-settings")).applyFontSettings(path);
+    }
   }
 }

@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { addonPath, isCompiled } from "./cache";
 import { NO_DESKTOP, noDisplayPlugins, type Variables, withVariables } from "./desktop";
-import { type PlatformPackage, prebuiltPackage } from "./platform-package";
+import { type PlatformPackage, platformPackageNames, prebuiltPackage, whyNotPrebuilt } from "./platform-package";
 import type { Addon, Id } from "./types";
 
 export interface QtOptions {
@@ -39,6 +39,9 @@ export function stopListeningTo(id: Id): void {
 export function ensureAddon(): string {
   const path = addonPath();
   if (isCompiled(path)) return path;
+  // Someone who has installed a release does not expect a compiler to start.
+  const reason = platformPackageNames().length > 0 && whyNotPrebuilt();
+  if (reason) console.error(`Edifice's prebuilt Qt layer is not used, because ${reason}.`);
   const build = Bun.spawnSync([process.execPath, join(import.meta.dir, "build.ts")], {
     stdio: ["ignore", "ignore", "inherit"],
     env: process.env,

@@ -42,9 +42,8 @@ export const HOST_TARGET = `${process.platform.replace("win32", "windows")}-${pr
 const edificeFolder = resolve(import.meta.dir, "../../..");
 
 /** Only a release has platform packages, which it lists as optional. A checkout has none. */
-function packageNameFor(target: string): string | undefined {
-  const { optionalDependencies = {} } = manifest as { optionalDependencies?: Record<string, string> };
-  return Object.keys(optionalDependencies).find((name) => name.endsWith(`/${target}`));
+export function platformPackageNames(): string[] {
+  return Object.keys((manifest as { optionalDependencies?: object }).optionalDependencies ?? {});
 }
 
 /** Bun's own resolver is not used, because it may fetch a missing package from the registry. */
@@ -56,7 +55,7 @@ function findInstalled(name: string, from: string): string | undefined {
 
 /** The platform package that fits this Edifice, or a clause that says why there is none. */
 export function findPlatformPackage(target: string): PlatformPackage | string {
-  const name = packageNameFor(target);
+  const name = platformPackageNames().find((each) => each.endsWith(`/${target}`));
   if (!name) return `this copy of Edifice has no prebuilt package for ${target}`;
   const installed = findInstalled(name, edificeFolder);
   if (!installed) return `${name} is not installed`;
