@@ -6,9 +6,13 @@ import type { Hook } from "./tree-types";
 export type { Store, StoreAction, StoreDriver, StoreState } from "../stores/store";
 export type { StoreRegistry, StoreStates };
 
+let registry: StoreRegistry | undefined;
+
 /** The stores that have made themselves known, through `inspectStore` or the API of Redux DevTools. */
 export function connectedStores(): StoreRegistry {
-  return (require("../stores/registry") as typeof import("../stores/registry")).stores;
+  // The inspector asks at every commit, and `require` resolves its path each time.
+  registry ??= (require("../stores/registry") as typeof import("../stores/registry")).stores;
+  return registry;
 }
 
 export function readsStore(hook: Hook | undefined): boolean {
