@@ -1,59 +1,25 @@
-import { cpSync, mkdirSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
-import type { BuildConfig, BuildOutput, BunPlugin } from "bun";
+import { cpSync, existsSync, mkdirSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { BuildConfig, BuildOutput } from "bun";
 import { type BundledLibrary, settingsNameOf } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
 import { describeError, formatProblem } from "../errors/problem";
 import { isEdificeFile } from "../files/edifice-package";
-import { isInside } from "../files/project";
+import { isFolder, isInside } from "../files/project";
 import { readScript, readSource } from "../files/source";
 import { type Entry, missingExport, SCRIPT } from "../launch/entry";
-import { appLoader, withEdificeJsx } from "../launch/loader";
+import { appLoader } from "../launch/loader";
 import type { AppDetails } from "./app-details";
-import { importMetaCode, PATHS_IMPORT, relocate } from "./asset-paths";
 import type { ShippedCode } from "./bun-features";
+import { type AppContents, isAppFile, placeOf } from "./contents";
 import { type Bundler, writeExecutable } from "./executable";
 import { nodeGuiPlugin } from "./nodegui-plugin";
+import { addExternalPackages, choosePackageFolders, type ImportGraph } from "./packages/choose";
+import { nameOf, packageOf } from "./packages/installed";
+import { checkNativeCode } from "./packages/native-code";
+import { PackageFolders } from "./packages/package-folders";
+import { optionalModulesPlugin, resourcesPlugin } from "./resources-plugin";
 import type { AppIdentity } from "./runtime/desktop-entry";
-
-/** What Bun turns into a value. It gives any other import as a path, which Qt cannot open inside the executable. */
-const DATA = /\.(jsonc?|json5|toml|ya?ml|txt|md|html|css|node|wasm|db|sqlite3?)$/;
-
-/** All that an app is made of. */
-export interface AppContents {
-  entry: Entry;
-  /** The folder that `resources` stands for: the nearest that holds all of the app's files. */
-  root: string;
-  /** Files and folders that the app opens by path. */
-  assets: Set<string>;
-  /** Scripts that it starts by path. */
-  subprocesses: Set<string>;
-  /** Every file that goes into a bundle. */
-  inputs: Set<string>;
-}
-
-function isAppFile(file: string, entry: Entry): boolean {
-  return !isEdificeFile(file) && !relative(dirname(entry.file), file).split(sep).includes("node_modules");
-}
-
-function resources({ entry, root, assets, subprocesses }: AppContents, read: (file: string) => string): BunPlugin {
-  return {
-    name: "edifice resources",
-    setup(build) {
-      build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
-        if (!SCRIPT.test(path)) {
-          if (DATA.test(path) || !extname(path)) return undefined;
-          assets.add(path);
-          return { contents: `export default ${importMetaCode(path, root)}.path;${PATHS_IMPORT}`, loader: "js" };
-        }
-        if (!isAppFile(path, entry) || /\.c[jt]s$/.test(path)) return undefined;
-        const { source, paths } = relocate(path, read(path), root);
-        for (const each of paths) (SCRIPT.test(each) && statSync(each).isFile() ? subprocesses : assets).add(each);
-        return withEdificeJsx(path, source);
-      });
-    },
-  };
-}
 
 async function bundle(contents: AppContents, config: BuildConfig): Promise<BuildOutput> {
   // Bun passes on only the message of what a plugin throws, and not its place.
@@ -68,40 +34,64 @@ async function bundle(contents: AppContents, config: BuildConfig): Promise<Build
   };
   const result = await Bun.build({
     target: "bun",
-    plugins: [nodeGuiPlugin, resources(contents, read), appLoader],
+    plugins: [nodeGuiPlugin, resourcesPlugin(contents, read), appLoader, optionalModulesPlugin(contents)],
     define: { "process.env.NODE_ENV": '"production"' },
     throw: false,
     ...config,
   });
   if (result.success) return result;
-  throw new CliError(formatProblem(describeError(unreadable ?? result.logs.find(({ level }) => level === "error"))));
+  const problem = describeError(unreadable ?? result.logs.find(({ level }) => level === "error"));
+  const folder = problem.file && !isEdificeFile(problem.file) && packageOf(problem.file);
+  const cure = folder
+    ? `\n\nThis is in the package ${nameOf(folder)}. If the app works under \`edifice run\`, list that under "edifice.external" in package.json.`
+    : "";
+  throw new CliError(formatProblem(problem) + cure);
 }
 
-/** Bundles the app and each script that it starts, only to learn what they need. */
-export async function analyzeApp(entry: Entry, app: AppDetails): Promise<AppContents> {
-  const contents: AppContents = {
-    entry,
-    root: dirname(entry.file),
-    assets: new Set(app.assets),
-    subprocesses: new Set(),
-    inputs: new Set(),
-  };
+/** Bundles the app and each script that it starts, and returns what imports what. */
+async function followImports(contents: AppContents): Promise<ImportGraph> {
+  const { entry } = contents;
+  const graph: ImportGraph = new Map();
+  // The metafile also lists what plugins made up.
+  const filesAmong = (paths: string[]): string[] => paths.map((path) => resolve(path)).filter(existsSync);
   const scripts = new Set([entry.file]);
   for (const script of scripts) {
     const { metafile } = await bundle(contents, { entrypoints: [script], metafile: true });
-    for (const input of Object.keys(metafile?.inputs ?? {})) contents.inputs.add(resolve(input));
+    for (const [input, { imports }] of Object.entries(metafile?.inputs ?? {})) {
+      const imported = imports.flatMap(({ path, external }) => (external ? [] : path));
+      for (const file of filesAmong([input])) graph.set(file, filesAmong(imported));
+    }
     for (const each of contents.subprocesses) scripts.add(each);
     const exported = Object.values(metafile?.outputs ?? {}).flatMap((output) => output.exports);
     if (script === entry.file && !exported.includes(entry.exportName)) throw missingExport(entry, exported.sort());
   }
-  const folder = join(dirname(entry.file), "assets");
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) contents.assets.add(folder);
-  for (const file of [
-    ...[...contents.inputs].filter((input) => isAppFile(input, entry)),
-    ...contents.assets,
-    ...scripts,
-  ]) {
-    while (!isInside(file, contents.root)) contents.root = dirname(contents.root);
+  return graph;
+}
+
+/** Learns what the app needs in order to run on a target such as "linux-x64". */
+export async function analyzeApp(entry: Entry, app: AppDetails, target: string): Promise<AppContents> {
+  const listed = [...app.assets, ...[join(dirname(entry.file), "assets")].filter(isFolder)];
+  const contents: AppContents = {
+    entry,
+    root: dirname(entry.file),
+    assets: new Set(listed),
+    subprocesses: new Set(),
+    inputs: new Set(),
+    packages: new PackageFolders(target),
+    external: app.external,
+    lookedUp: new Map(),
+    loadsAnything: false,
+    warnings: new Set(),
+    hasListedAssets: listed.length > 0,
+  };
+  addExternalPackages(contents);
+  const graph = await followImports(contents);
+  contents.inputs = new Set(graph.keys());
+  choosePackageFolders(contents, app, graph);
+  for (const warning of checkNativeCode(contents.packages, target)) contents.warnings.add(warning);
+  const own = [...contents.inputs].filter((input) => isAppFile(input, entry));
+  for (const file of [...own, ...contents.assets, ...contents.subprocesses]) {
+    while (!contents.packages.placeOf(file) && !isInside(file, contents.root)) contents.root = dirname(contents.root);
   }
   return contents;
 }
@@ -119,10 +109,12 @@ export function usesIcons({ inputs, entry }: AppContents): boolean {
   return mentions(/\bIcon(Button)?\b/) || (mentions(/\b(Table|Tree|List)\b/) && mentions(/\bicon\b/));
 }
 
-/** Writes the assets and the subprocess modules. `skipped` are folders that must not be copied into themselves. */
+/** Writes the assets, the packages and the subprocess modules. `skipped` are folders that must not be copied into themselves. */
 export async function writeResources(contents: AppContents, folder: string, skipped: string[]): Promise<void> {
-  const target = (file: string): string => join(folder, relative(contents.root, file));
+  const target = (file: string): string => join(folder, placeOf(contents, file));
+  contents.packages.copyTo(folder);
   for (const asset of contents.assets) {
+    if (contents.packages.placeOf(asset)) continue;
     const isWanted = (path: string): boolean =>
       path === asset || !(/^(\.|node_modules$)/.test(basename(path)) || skipped.includes(path));
     mkdirSync(dirname(target(asset)), { recursive: true });
@@ -144,6 +136,12 @@ function shippedCode({ inputs, entry }: AppContents, folder: string): ShippedCod
   };
 }
 
+/** The statements that only some apps need before they start. */
+function preparations({ loadsAnything, external }: AppContents): string[] {
+  const finder = `require("./runtime/external-packages").findFromAnywhere(${JSON.stringify(external)});`;
+  return [...(loadsAnything ? ['import "./runtime/shared-modules";'] : []), ...(external.length > 0 ? [finder] : [])];
+}
+
 /** Call it once all other scripts are in the folder of `outfile`, because they decide how much of Bun it needs. */
 export async function compile(
   contents: AppContents,
@@ -156,6 +154,7 @@ export async function compile(
   const quoted = JSON.stringify;
   const start = join(import.meta.dir, "start.js");
   const code = `import { launch } from "./runtime/launch";
+${preparations(contents).join("\n")}
 await launch(${quoted({ ...app, settingsName: settingsNameOf(file) })}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
   const bundler: Bundler = (config) => bundle(contents, { entrypoints: [start], files: { [start]: code }, ...config });
   await writeExecutable(bundler, shippedCode(contents, dirname(outfile)), outfile, aot);

@@ -63,6 +63,8 @@ export async function writeExecutable(
     // The folder that the app happens to be started in must not configure it.
     autoloadBunfig: false,
     autoloadDotenv: false,
+    // The packages that ship as folders are found through theirs.
+    autoloadPackageJson: true,
     ...(actsAsBun ? {} : { trim: { remove: ["cli", ...unused] } }),
   };
   // The compiler would trim away whatever only the code outside the executable uses.

@@ -4,11 +4,13 @@ import { HOST_TARGET, iconFolder } from "../../core/tooling";
 import { AOT_GIVES_UP, DESKTOP_LIBRARIES, withoutDesktopLibraries } from "../build/aot";
 import { type AppDetails, readAppDetails } from "../build/app-details";
 import { iconFileName } from "../build/app-icon";
-import { type AppContents, analyzeApp, compile, usesIcons, writeResources } from "../build/bundle";
+import { analyzeApp, compile, usesIcons, writeResources } from "../build/bundle";
+import type { AppContents } from "../build/contents";
 import { type ArchiveFormat, writeArchive } from "../build/formats";
 import { copyNativeFiles } from "../build/native-files";
 import { writeNotices } from "../build/notices";
 import { bytesIn, checkOutputFolder, replaceFolder, withStaging } from "../build/output";
+import { namesOf } from "../build/packages/package-folders";
 import { type AppIdentity, desktopEntry, execBesideEntry } from "../build/runtime/desktop-entry";
 import { CliError } from "../errors/cli-error";
 import { shortPath } from "../errors/problem";
@@ -30,12 +32,14 @@ interface Plan {
   aot: boolean;
 }
 
-/** The folders of the packages whose code is in the executable or in the addon. */
-function packagesIn({ inputs }: AppContents): string[] {
+/** The folders of the packages whose code ships, in any form. */
+function packagesIn({ inputs, packages }: AppContents): string[] {
   const compiledIn = ["@nodegui/nodegui", "node-addon-api", "@fortawesome/fontawesome-free"];
   const bundled = [...inputs].flatMap((file) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
   const folders = compiledIn.map((name) => dirname(Bun.resolveSync(`${name}/package.json`, packageFolder)));
-  return [...new Set([packageFolder, ...folders, ...bundled])].filter((each) => existsSync(join(each, "package.json")));
+  return [...new Set([packageFolder, ...folders, ...bundled, ...packages.folders])].filter((each) =>
+    existsSync(join(each, "package.json")),
+  );
 }
 
 function megabytes(path: string): string {
@@ -95,7 +99,8 @@ export async function build(options: BuildOptions): Promise<void> {
   const { format = "folder", aot = false } = options;
   const out = resolve(options.out ?? "dist");
   const app = await readAppDetails(entry.file);
-  const plan: Plan = { app, contents: await analyzeApp(entry, app), out, format, aot };
+  const plan: Plan = { app, contents: await analyzeApp(entry, app, HOST_TARGET), out, format, aot };
+  for (const warning of plan.contents.warnings) console.error(`edifice: ${warning}`);
   try {
     checkOutputFolder(out, format !== "folder");
     // A rename works only within one file system, and `out` may be a link to another.
@@ -104,5 +109,7 @@ export async function build(options: BuildOptions): Promise<void> {
   } catch (error) {
     throw error instanceof CliError ? error : new CliError(`The build failed: ${(error as Error).message}`);
   }
+  const whole = namesOf(plan.contents.packages.folders);
+  if (whole.length > 0) console.log(`These packages ship as folders: ${whole.join(", ")}.`);
   if (aot) console.log(AOT_GIVES_UP);
 }

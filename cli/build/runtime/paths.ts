@@ -1,5 +1,6 @@
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 /** Wherever the built folder is now. Bun has followed any link to the executable. */
@@ -11,12 +12,18 @@ export function userDataFolder(): string {
   return isAbsolute(named) ? named : join(homedir(), ".local", "share");
 }
 
-type ImportMetaPaths = Pick<ImportMeta, "dir" | "dirname" | "path" | "filename" | "url" | "resolve">;
+export const resourcesFolder = join(builtFolder, "resources");
 
-/** What `import.meta` says in a file of the app, given that file's path within the app. */
-export function importMetaOf(file: string): ImportMetaPaths {
-  const path = join(builtFolder, "resources", file);
+type Paths = Pick<ImportMeta, "dir" | "dirname" | "path" | "filename" | "url" | "file" | "env" | "resolve" | "require">;
+
+/** What `import.meta` says in a file of the app, given that file's path within `resources`. */
+export function importMetaOf(place: string): Paths & { resolveSync(specifier: string): string } {
+  const path = join(resourcesFolder, place);
   const url = pathToFileURL(path).href;
   const dir = dirname(path);
-  return { dir, dirname: dir, path, filename: path, url, resolve: (specifier) => new URL(specifier, url).href };
+  const resolveSync = (specifier: string): string => Bun.resolveSync(specifier, dir);
+  const resolve = (specifier: string): string =>
+    /^([./]|\w+:)/.test(specifier) ? new URL(specifier, url).href : pathToFileURL(resolveSync(specifier)).href;
+  const names = { dir, dirname: dir, path, filename: path, url, file: basename(path) };
+  return { ...names, env: process.env as Paths["env"], resolve, resolveSync, require: createRequire(path) };
 }

@@ -1,4 +1,4 @@
-// The app here is a script, so that each case takes no build. packages.test.ts makes a deb of a real one.
+// The app here is a script, so that each case takes no build. `bun run deb` installs a real one.
 import { afterAll, describe, expect, setDefaultTimeout, test } from "bun:test";
 import { chmodSync, cpSync, existsSync, readlinkSync, renameSync, statSync, symlinkSync } from "node:fs";
 import { basename } from "node:path";

@@ -1,0 +1,3 @@
+import { visits } from "../visits";
+
+visits.push("home");

@@ -1,0 +1,1 @@
+select word from words order by rowid
