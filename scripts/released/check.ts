@@ -11,8 +11,13 @@ const checkout = resolve(import.meta.dir, "../..");
 const tsc = join(checkout, "node_modules/.bin/tsc");
 
 /** Fills a folder with today's package, and with the examples and tests of the release. */
-async function assemble(folder: string, { commit, helpersFromToday }: Release): Promise<void> {
+async function assemble(folder: string, { commit, amended, helpersFromToday }: Release): Promise<void> {
   await $`git -C ${checkout} archive ${commit} examples tests tsconfig.json | tar -x -C ${folder}`;
+  for (const { file, from, to } of amended) {
+    const text = readFileSync(join(folder, file), "utf8");
+    if (!text.includes(from)) throw new Error(`${file} of ${commit} does not hold ${from}`);
+    await Bun.write(join(folder, file), text.replace(from, to));
+  }
   for (const path of [...manifest.files, "package.json", "LICENSE", "bunfig.toml", ...helpersFromToday]) {
     if (existsSync(join(checkout, path))) cpSync(join(checkout, path), join(folder, path), { recursive: true });
   }
@@ -61,7 +66,7 @@ async function check(release: Release, now: string, then: string): Promise<boole
   for (const [, line] of broken) console.error(line);
   console.log(`${release.commit}: ${broken.length} new type errors in its examples and ${files.length} test files.`);
 
-  const skipped = Object.keys({ ...release.unreliable, ...release.noLongerRefused });
+  const skipped = Object.keys({ ...release.unreliable, ...release.forbidAdditions });
   const others = skipped.map((name) => `(?!.*${RegExp.escape(name)})`);
   const flags = [`--test-name-pattern=^${others.join("")}`, ...process.argv.slice(2)];
   const command = [process.execPath, "test", ...flags, ...files.map((file) => `./${file}`)];
