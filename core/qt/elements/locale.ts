@@ -5,7 +5,10 @@ import type { PropEntry } from "../prop-table";
 
 /** For inputs whose text depends on the user's country. */
 export interface LocaleProps {
-  /** Names the locale in which the field writes and reads, such as "de-DE". Without it, that is the user's. */
+  /**
+   * Names the locale in which the field writes and reads, such as "de-DE". An empty name means the user's.
+   * @default ""
+   */
   locale?: string;
 }
 

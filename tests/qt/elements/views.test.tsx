@@ -28,6 +28,15 @@ import { table } from "./table";
 const field = (key) => <TextInput key={key} testId={key} style={{ width: 40, height: 24 }} />;
 const list = (View, along) => ({ along, show: (keys) => <View testId="view">{keys.map(field)}</View> });
 
+const bar = (Bar) => ({
+  along: "x",
+  show: (keys) => (
+    <Window style={{ width: 600 }}>
+      <Bar testId="view">{keys.map(field)}</Bar>
+    </Window>
+  ),
+});
+
 /** How each element that holds others shows a list of keys, and the axis along which they then lie. */
 const holders = {
   Window: list(Window, "y"),
@@ -39,6 +48,8 @@ const holders = {
   HScrollView: list(HScrollView, "x"),
   ButtonView: list(edifice.ButtonView, "x"),
   SplitView: list(SplitView, "x"),
+  ToolBar: bar(edifice.ToolBar),
+  StatusBar: bar(edifice.StatusBar),
   FixView: list(FixView),
   FixScrollView: list(FixScrollView),
   StackedView: list(StackedView),
