@@ -1,7 +1,7 @@
 // Checks the C++ files that are newer than the first release with clang-format and clang-tidy. With --format, it
 // rewrites their layout instead. Any other argument narrows it to the files whose path contains that.
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { $ } from "bun";
@@ -26,12 +26,12 @@ async function filesToCheck(): Promise<string[]> {
   return all.filter((file) => /\.(cpp|cc|h|hpp)$/.test(file) && !older.has(file) && existsSync(join(checkout, file)));
 }
 
-function run(tool: string, ...args: string[]): boolean {
+async function run(tool: string, ...args: string[]): Promise<boolean> {
   if (!Bun.which(tool)) throw new Error(`There is no ${tool}. \`scripts/setup --tests\` installs it.`);
-  const { success, stdout, stderr } = Bun.spawnSync([tool, ...args], { cwd: checkout });
+  const { exitCode, stdout, stderr } = await $`${tool} ${args}`.cwd(checkout).nothrow().quiet();
   // Even on a clean file, clang-tidy counts the thousands of warnings that it has ignored in Qt's headers.
-  if (!success) console.error(`${stdout}${stderr}`);
-  return success;
+  if (exitCode !== 0) console.error(`${stdout}${stderr}`);
+  return exitCode === 0;
 }
 
 /** The flags that the addon is compiled with. CMake only configures a build to tell them, and compiles nothing. */
@@ -67,30 +67,35 @@ function withIncludes(path: string, seen = new Set<string>()): string[] {
 }
 
 /** clang-tidy takes ten seconds a file, so a file that has passed is not checked again until its inputs change. */
-function isTidy(file: string, flags: string[], settings: string): boolean {
+async function isTidy(file: string, flags: string[], settings: string): Promise<boolean> {
   const inputs = [file, settings, flags.join().replaceAll(checkout, ""), ...withIncludes(join(checkout, file))];
   const passed = join(cacheFolder(), "tidy", Bun.SHA1.hash(JSON.stringify(inputs), "hex"));
   if (existsSync(passed)) return true;
-  if (!run("clang-tidy", "--quiet", file, "--", ...flags)) return false;
+  if (!(await run("clang-tidy", "--quiet", file, "--", ...flags))) return false;
   mkdirSync(dirname(passed), { recursive: true });
   writeFileSync(passed, "");
   return true;
 }
 
 async function check(files: string[]): Promise<boolean> {
-  const isFormatted = run("clang-format", "--dry-run", "--Werror", ...files);
+  const isFormatted = await run("clang-format", "--dry-run", "--Werror", ...files);
   if (!isFormatted) console.error("`bun run format:cpp` corrects the layout.");
   // CMake names no standard if it is the compiler's default, and Clang's default may be older.
   const flags = ["-std=gnu++17", ...(await compilerFlags()), "-Wall"];
   const settings = await $`clang-tidy --version && cat ${join(checkout, ".clang-tidy")}`.nothrow().text();
-  const untidy = files.filter((file) => {
-    const own = /\.h(pp)?$/.test(file) ? HEADER_FLAGS : [];
-    // napi_hooks.h, which is forced ahead of each file, would include this one a second time.
-    const common = file.endsWith("wrapper_hooks.h") ? flags.toSpliced(flags.indexOf("-include"), 2) : flags;
-    return !isTidy(file, [...common, ...own], settings);
-  });
-  console.log(`Checked ${files.length} C++ files. clang-tidy found problems in ${untidy.length}.`);
-  return isFormatted && untidy.length === 0;
+  const waiting = files.values();
+  let untidy = 0;
+  const checkWaiting = async (): Promise<void> => {
+    for (const file of waiting) {
+      const own = /\.h(pp)?$/.test(file) ? HEADER_FLAGS : [];
+      // napi_hooks.h, which is forced ahead of each file, would include this one a second time.
+      const common = file.endsWith("wrapper_hooks.h") ? flags.toSpliced(flags.indexOf("-include"), 2) : flags;
+      if (!(await isTidy(file, [...common, ...own], settings))) untidy++;
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, checkWaiting));
+  console.log(`Checked ${files.length} C++ files. clang-tidy found problems in ${untidy}.`);
+  return isFormatted && untidy === 0;
 }
 
 try {
@@ -99,7 +104,7 @@ try {
     positionals.length === 0 || positionals.some((part) => file.includes(part));
   const files = (await filesToCheck()).filter(isWanted);
   if (files.length === 0) console.log(`There is no such C++ file that is newer than ${FIRST_RELEASE}.`);
-  else if (!(values.format ? run("clang-format", "-i", ...files) : await check(files))) process.exitCode = 1;
+  else if (!(values.format ? await run("clang-format", "-i", ...files) : await check(files))) process.exitCode = 1;
 } catch (error) {
   console.error(error instanceof $.ShellError ? error.stderr.toString() : (error as Error).message);
   process.exitCode = 1;
