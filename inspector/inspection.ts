@@ -43,6 +43,8 @@ export class Inspection implements Observer {
   readonly recorder: Recorder;
   errors: ErrorView[] = [];
   loadError: LoadError | null = null;
+  /** The milliseconds that all commits so far have taken. */
+  commitTime = 0;
   private readonly watchers = new Set<Watcher>();
   private readonly stopWatching: () => void;
   private lastInput: Promise<unknown> = Promise.resolve();
@@ -81,6 +83,7 @@ export class Inspection implements Observer {
 
   onCommit(whole: Commit): void {
     const commit = slim(whole);
+    this.commitTime += commit.renderTime + commit.hostTime;
     this.history.record(commit);
     this.recorder.onCommit(commit);
     this.changed();

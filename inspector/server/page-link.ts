@@ -23,8 +23,8 @@ function isPointing(command: Command): boolean {
 /** One open page: what it looks at, and what it has been told. */
 export class PageLink implements Watcher {
   private view: View = { selected: null, hovered: null, open: {}, entry: null, pictures: false };
-  private readonly updates = new Throttle(() => this.attempt(() => this.sendUpdate()));
-  private readonly pictures = new Throttle(() => this.attempt(() => this.sendPictures()));
+  private readonly updates: Throttle;
+  private readonly pictures: Throttle;
   private readonly mirror: TreeMirror;
   private ignoreRepaints: (() => void) | undefined;
   private outlined: Node | undefined;
@@ -41,6 +41,8 @@ export class PageLink implements Watcher {
     private readonly inspection: Inspection,
     private readonly send: (message: ServerMessage) => void,
   ) {
+    this.updates = new Throttle(inspection, () => this.attempt(() => this.sendUpdate()));
+    this.pictures = new Throttle(inspection, () => this.attempt(() => this.sendPictures()));
     this.mirror = new TreeMirror(inspection.app);
     const limits = { ...inspection.history.limits, sessionBytes: inspection.app.sessions.maxBytes };
     send({ type: "hello", name: inspection.name, limits });

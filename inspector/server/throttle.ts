@@ -10,6 +10,8 @@ const REST_WHILE_BUSY = 50;
 const REST_FOR_THE_PAGE = 10;
 /** The share of a core from which the app counts as busy. */
 const BUSY = 0.3;
+/** The same for the share of time in commits, since a busy app gets little of a core that others want too. */
+const BUSY_COMMITTING = 0.15;
 
 function processorTime(): number {
   const { user, system } = process.cpuUsage();
@@ -23,13 +25,16 @@ function processorTime(): number {
 export class Throttle {
   private due = false;
   private awaitingAck = false;
-  private last = { end: 0, cost: 0, processorTime: 0 };
+  private last = { end: 0, cost: 0, processorTime: 0, commitTime: 0 };
   /** How long the page took to acknowledge the last message. */
   private pageTime = 0;
   private timer: Timer | undefined;
 
-  /** `send` returns whether there was anything to send. */
-  constructor(private readonly send: () => boolean) {}
+  /** `send` returns whether there was anything to send. `app.commitTime` adds up the milliseconds of all commits. */
+  constructor(
+    private readonly app: { readonly commitTime: number },
+    private readonly send: () => boolean,
+  ) {}
 
   request(): void {
     this.due = true;
@@ -66,7 +71,10 @@ export class Throttle {
 
   private readonly run = (): void => {
     const start = performance.now();
-    const isBusy = processorTime() - this.last.processorTime > (start - this.last.end) * BUSY;
+    const elapsed = start - this.last.end;
+    const isBusy =
+      processorTime() - this.last.processorTime > elapsed * BUSY ||
+      this.app.commitTime - this.last.commitTime > elapsed * BUSY_COMMITTING;
     if (isBusy && this.restLeft(true) > SHORTEST_WAIT_MS) {
       // Not the whole rest at once, since the app may soon be done.
       this.timer = setTimeout(
@@ -81,7 +89,7 @@ export class Throttle {
     this.awaitingAck = true;
     const sent = this.send();
     const end = performance.now();
-    this.last = { end, cost: end - start, processorTime: processorTime() };
+    this.last = { end, cost: end - start, processorTime: processorTime(), commitTime: this.app.commitTime };
     if (!sent) this.acknowledge();
   };
 }
