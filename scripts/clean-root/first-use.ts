@@ -77,6 +77,13 @@ export async function checkFirstUse(user: User, edifice: Tarball, platform: Tarb
     `${name} is installed as edifice.`,
   );
 
+  const licences = `${PROJECT}/node_modules/${platform.manifest.name}/runtime/licenses`;
+  const owners = ["qt6-base", "yoga", "@nodegui/nodegui"];
+  check(
+    owners.every((owner) => user.has(`${licences}/${owner}`)),
+    `The package has the licences of ${owners.join(", ")}.`,
+  );
+
   check((await user.run(PROJECT, ["sh", "-c", "bun test 2>&1"])).includes(" 2 pass\n"), "bun test passes.");
   await user.run(PROJECT, ["bun", "run", "typecheck"]);
   await user.openWindow(PROJECT, ["bun", "edifice", "dev", "app.tsx", "--port", "0"], "^Hello$");

@@ -1,6 +1,7 @@
 // Makes the tarballs of a release: Edifice under a scoped name, and one package for each platform.
 import { copyFileSync, cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { writeAddonNotices } from "../../cli/build/notices";
 import { tarballName } from "../../cli/init/edifice-source";
 import { sourcesHash } from "../../core/qt/addon/cache";
 import type { PlatformManifest } from "../../core/qt/addon/platform-package";
@@ -75,6 +76,8 @@ export function packPlatform(out: string, scope: string, target: string, platfor
     const runtime = join(folder, "runtime");
     mkdirSync(runtime);
     const files = await platform.fillRuntime(runtime);
+    const unknown = writeAddonNotices(runtime, files.parts);
+    if (unknown.length > 0) throw new Error(`Found no licence text for ${unknown.join(", ")}.`);
     writeJson(join(folder, "platform.json"), { ...files, sources: sourcesHash() } satisfies PlatformManifest);
   });
 }
