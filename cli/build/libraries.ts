@@ -20,6 +20,8 @@ const PLUGINS: Record<string, RegExp> = {
   platformthemes: /gtk3|xdgdesktopportal/,
   "wayland-shell-integration": /xdg-shell/,
   "wayland-decoration-client": /bradient/,
+  // Nothing is drawn with OpenGL, but without this Qt gives a window no title bar on GNOME.
+  "wayland-graphics-integration-client": /wayland-egl/,
 };
 
 /** This plugin is for a desktop that has GTK, so it uses that one. Qt skips it on any other. */

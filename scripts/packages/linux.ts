@@ -5,7 +5,16 @@ import { HOST_TARGET, type NativeFiles } from "../../core/qt/addon/platform-pack
 import { longPath, outputOf } from "../long/steps";
 
 /** A build on a machine without one of these plugins only lacks it, but a release must have them all. */
-const REQUIRED_PLUGINS = ["qxcb", "qwayland-generic", "qgtk3", "qxdgdesktopportal", "qsvg", "qwebp", "qtiff"];
+const REQUIRED_PLUGINS = [
+  "qxcb",
+  "qwayland-generic",
+  "qt-plugin-wayland-egl",
+  "qgtk3",
+  "qxdgdesktopportal",
+  "qsvg",
+  "qwebp",
+  "qtiff",
+];
 
 /** It has a cache of its own, so that no addon that was compiled with other settings is ever released. */
 async function compileAddon(): Promise<string> {

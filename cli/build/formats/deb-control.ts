@@ -37,6 +37,8 @@ export function controlFile(app: AppDetails, depends: string[], bytes: number): 
     Maintainer: oneLine(app.author ?? "") || oneLine(`The authors of ${app.title}`),
     "Installed-Size": Math.ceil(bytes / 1024),
     Depends: depends.join(", "),
+    // Without a graphics driver, Qt draws no title bar on Wayland.
+    Recommends: "libegl1, libgl1-mesa-dri",
     Section: "misc",
     Priority: "optional",
     Description: descriptionOf(app),

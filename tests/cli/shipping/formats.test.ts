@@ -69,7 +69,8 @@ test("with zstd, a tar holds the same, and dpkg opens a deb", async () => {
 test("awkward texts stay text in a deb's control file and desktop entry", async () => {
   const file = await writeArchive("deb", (await scriptApp()).built);
   const control = await outputOf("dpkg-deb", "--field", file);
-  const fields = "Package Version Architecture Maintainer Installed-Size Depends Section Priority Description";
+  const fields =
+    "Package Version Architecture Maintainer Installed-Size Depends Recommends Section Priority Description";
   expect(control.match(/^[^\s:]+/gm)).toEqual(fields.split(" "));
   expect(await outputOf("dpkg-deb", "--field", file, "Maintainer")).toBe("Café Essential: yes\n");
   expect(await outputOf("dpkg-deb", "--field", file, "Description")).toBe(
