@@ -37,6 +37,7 @@ const FOR_MNG = /^lib(mng|lcms2)\.so/;
 
 export const AOT_GIVES_UP = `With --aot, the app gives these up:
   - The JIT compiler. Code from eval, new Function, Workers, subprocesses and packages that ship as folders runs slower.
+  - child_process.fork, which a package may use. Workers and runSubprocess still work.
   - Changes to built-in objects. Replacing a method of Array.prototype, for example, throws.
   - Its source. Errors name functions, but not your files and lines, and toString() returns no code.
   - Its own copies of the libraries that every desktop has, such as GLib, X11, OpenGL and fontconfig.

@@ -55,6 +55,11 @@ const UNSEEN_CODE =
 /** `Bun` is imported or handed on here, so a member may be used under its name alone. */
 const BUN_ESCAPES = /["']bun["']|\bBun\b(?!\s*\??\.)/;
 
+/** Once it is compiled ahead of time, Bun's `fork` starts the executable as the `bun` command. */
+function forks(source: string): boolean {
+  return /["'](node:)?child_process["']/.test(source) && /\bfork\s*\(/.test(source);
+}
+
 function shows(source: string, file: string, { members = [], text }: Signs): boolean {
   if (text?.test(source)) return true;
   if (members.length === 0) return false;
@@ -79,6 +84,8 @@ export function findFeatureUse({ own, bundled, onDisk }: ShippedCode, aot: boole
   return {
     unused: candidates.filter(([, signs]) => !isUsed(signs)).map(([name]) => name),
     loadsCode: hasUnseenCode || onDisk.length > 0,
-    actsAsBun: [...sources].find(([, source]) => source.includes("BUN_BE_BUN"))?.[0],
+    actsAsBun:
+      [...sources].find(([, source]) => source.includes("BUN_BE_BUN"))?.[0] ??
+      own.find((file) => aot && forks(sources.get(file) ?? "")),
   };
 }

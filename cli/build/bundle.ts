@@ -40,7 +40,10 @@ async function bundle(contents: AppContents, config: BuildConfig): Promise<Build
     ...config,
   });
   if (result.success) return result;
-  const problem = describeError(unreadable ?? result.logs.find(({ level }) => level === "error"));
+  const cause = unreadable ?? result.logs.find(({ level }) => level === "error");
+  // This is no fault in the source, but one such as a full disk.
+  if (cause instanceof BuildMessage && !cause.position?.file) throw new CliError(`The build failed: ${cause.message}`);
+  const problem = describeError(cause);
   const folder = problem.file && !isEdificeFile(problem.file) && packageOf(problem.file);
   const cure = folder
     ? `\n\nThis is in the package ${nameOf(folder)}. If the app works under \`edifice run\`, list that under "edifice.external" in package.json.`

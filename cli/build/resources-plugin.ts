@@ -1,9 +1,11 @@
 // Makes bundled code find in `resources` what it found in the project, and notes what must be there.
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname } from "node:path";
+import { parseEnv } from "node:util";
 import type { BunPlugin, Loader, OnLoadResult, OnResolveArgs } from "bun";
 import { isEdificeFile } from "../files/edifice-package";
+import { isFolder } from "../files/project";
 import { SCRIPT } from "../launch/entry";
 import { withEdificeJsx } from "../launch/loader";
 import { type AppContents, isAppFile, placeOf } from "./contents";
@@ -29,13 +31,28 @@ function loadFromDisk(contents: AppContents, file: string): OnLoadResult {
   return { contents: `const meta = ${meta}; module.exports = meta.require(meta.path);`, loader: "js" };
 }
 
+/** Bun reads these files in the working folder under `edifice run`. They may hold secrets, so they never ship. */
+function envFileWith(variable: string): string | undefined {
+  const files = [".env", ".env.local", ".env.development", ".env.production"];
+  return files.find(
+    (file) => existsSync(file) && !isFolder(file) && Object.hasOwn(parseEnv(readFileSync(file, "utf8")), variable),
+  );
+}
+
 function noteNeeds(contents: AppContents, found: Relocation): void {
   for (const path of found.paths) {
-    (SCRIPT.test(path) && statSync(path).isFile() ? contents.subprocesses : contents.assets).add(path);
+    const isRun = SCRIPT.test(path) && !isFolder(path) && !found.readPaths.has(path);
+    (isRun ? contents.subprocesses : contents.assets).add(path);
   }
   for (const name of found.packages) {
     const folder = !HOST_PACKAGES.includes(name) && findPackage(name, dirname(found.file));
     if (folder) contents.lookedUp.set(name, folder);
+  }
+  for (const [name, node] of found.variables) {
+    const file = envFileWith(name);
+    const cure = "Give it a default in the code, or set it where the app is started.";
+    if (file)
+      found.doubts.push(`${found.where(node)} gets ${name} from ${file}, which a built app does not read. ${cure}`);
   }
   contents.loadsAnything ||= found.loadsAnything;
   for (const doubt of [...found.doubts, ...(contents.hasListedAssets ? [] : found.doubtsAboutAssets)]) {

@@ -29,6 +29,11 @@ test("an app that starts itself as bun is refused", async () => {
   expect(existsSync(program)).toBe(false);
 });
 
+test("an app that forks is refused, as that would start it as bun", async () => {
+  const { done } = compile({ "main.ts": 'require("node:child_process").fork("child.js");' });
+  await expect(done).rejects.toThrow(/bun command, which .*main\.ts starts/);
+});
+
 test("an embedded database is refused", async () => {
   const { done } = compile({
     "words.db": "never opened",

@@ -54,9 +54,11 @@ export function findAssets(module: Relocation): VisitorObject {
     note(node);
     const [name, first] = [lastName(node.callee), node.arguments[0]];
     if (!first) return;
+    const own = ownPath(text.of(first));
+    if (own && READS_FILE.test(name)) module.readPaths.add(own);
     const here = (STARTS_MODULE.has(name) || READS_FILE.test(name)) && fileHere(first);
     if (STARTS_MODULE.has(name)) {
-      if (ownPath(text.of(first)) === file) paths.add(file);
+      if (own === file) paths.add(file);
       if (here) module.replace(first, codeForCopy(here));
     } else if (here) {
       module.doubts.push(
@@ -71,6 +73,9 @@ export function findAssets(module: Relocation): VisitorObject {
     NewExpression: noteCall,
     TemplateLiteral: note,
     BinaryExpression: note,
+    MemberExpression(node) {
+      if (lastName(node.object) === "env") module.variables.set(lastName(node), node);
+    },
     JSXAttribute({ name, value }) {
       if (name.type !== "JSXIdentifier" || !PATH_PROPS.has(name.name) || !value) return;
       const here = fileHere(value.type === "JSXExpressionContainer" ? value.expression : value);

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import type { ImportDeclaration, Node, VisitorObject } from "oxc-parser";
+import type { Node, VisitorObject } from "oxc-parser";
 import { isFolder, isInside } from "../../files/project";
 import { isImportMeta, knownPart, lastName, ownPath, UNKNOWN } from "./known-text";
 import type { Relocation } from "./relocation";
@@ -55,19 +55,15 @@ function loadersCode(module: Relocation, files: string[], load: (specifier: stri
   return `{${entries.join(", ")}}`;
 }
 
-/** Bun would open the database in the folder that the app is started in. */
-function redirectDatabase(module: Relocation, node: ImportDeclaration): string[] {
-  const file = Bun.resolveSync(node.source.value, dirname(module.file));
+/** Code that opens an imported database. Bun would look for it in the folder that the app is started in. */
+function databaseCode(module: Relocation, specifier: string): { database: string; namespace: string } {
+  const file = Bun.resolveSync(specifier, dirname(module.file));
   // Changes that SQLite has not yet moved into the main file are in this one.
   const files = [file, `${file}-wal`].filter((each) => existsSync(each));
   for (const each of files) module.paths.add(each);
   const hash = files.reduce((seed, each) => BigInt(Bun.hash(readFileSync(each), seed)), 0n).toString(16);
   const database = module.call("openDatabase", file, JSON.stringify(hash));
-  module.replace(node, "");
-  return node.specifiers.map(({ type, local }) => {
-    const value = type === "ImportNamespaceSpecifier" ? `{ default: ${database}, db: ${database} }` : database;
-    return `const ${local.name} = ${value};`;
-  });
+  return { database, namespace: `({ default: ${database}, db: ${database} })` };
 }
 
 /** `declared` are all names that the module binds. Statements that must come before its own are added to `prologue`. */
@@ -87,16 +83,25 @@ export function redirectModuleLoads(module: Relocation, declared: Set<string>, p
   return {
     ImportDeclaration(node) {
       const isDatabase = node.attributes.some(({ key, value }) => lastName(key) === "type" && value.value === "sqlite");
-      if (isDatabase) prologue.push(...redirectDatabase(module, node));
+      if (!isDatabase) return;
+      const { database, namespace } = databaseCode(module, node.source.value);
+      module.replace(node, ";");
+      for (const { type, local } of node.specifiers) {
+        prologue.push(`const ${local.name} = ${type === "ImportNamespaceSpecifier" ? namespace : database};`);
+      }
     },
     VariableDeclarator({ id, init }) {
       if (isCreateRequire(init)) madeRequires.add(lastName(id));
     },
-    ImportExpression({ start, source, options }) {
-      if (isPlain(source)) return;
+    ImportExpression(node) {
+      const { start, source, options } = node;
       const more = options ? `, ${module.source.slice(options.start, options.end).replace(/\s+/g, " ")}` : "";
-      const loaders = loadersCode(module, follow(module, source), (file) => `import(${file}${more})`);
-      module.replace({ start, end: start + "import".length }, module.call("importerOf", module.file, loaders));
+      if (!isPlain(source)) {
+        const loaders = loadersCode(module, follow(module, source), (file) => `import(${file}${more})`);
+        module.replace({ start, end: start + "import".length }, module.call("importerOf", module.file, loaders));
+      } else if (/["']sqlite["']/.test(more)) {
+        module.replace(node, `Promise.try(() => ${databaseCode(module, module.text.of(source)).namespace})`);
+      }
     },
     CallExpression({ callee, arguments: [first] }) {
       if (!first) return;

@@ -30,6 +30,10 @@ export class Relocation {
   readonly helpers = new Set<Helper>();
   /** The files and folders that it opens by path. */
   readonly paths = new Set<string>();
+  /** Those of the paths whose bytes it reads, so that a script among them must be copied and not bundled. */
+  readonly readPaths = new Set<string>();
+  /** The variables of the environment that it reads, each with an expression that does. */
+  readonly variables = new Map<string, Node>();
   /** The packages that it looks for as it runs. */
   readonly packages = new Set<string>();
   /** What may fail once it is built, each with its place and its cure. */

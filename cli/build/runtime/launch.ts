@@ -1,5 +1,5 @@
 // The start of a built app. Everything in this folder runs inside the executable, not in `edifice build`.
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { createApp, createElement } from "../../../core";
 import {
   type BundledLibrary,
@@ -14,7 +14,7 @@ import { runToExit } from "../../launch/exit";
 import type { AppIdentity } from "./desktop-entry";
 import { addToMenu, removeFromMenu } from "./menu-entry";
 import { setNodeGuiStandIn } from "./nodegui-stand-ins";
-import { builtFolder } from "./paths";
+import { builtFolder, resourcesFolder } from "./paths";
 
 /** There is no Bun to start, so the executable starts itself with this argument. */
 const AS_SUBPROCESS = "--edifice-subprocess";
@@ -40,6 +40,19 @@ function loadLibraries(libraries: BundledLibrary[]): void {
   }
 }
 
+function isShippedScript(path: string): boolean {
+  return path.startsWith(resourcesFolder + sep) && /\.[cm]?[jt]sx?$/.test(path);
+}
+
+/** Code that forks, or spawns `process.execPath` with a script, means Bun. It must not get the app once more. */
+async function runScript(): Promise<void> {
+  process.argv.splice(1, 1);
+  const script = process.argv[1] as string;
+  // This makes `import.meta.main` true there.
+  (Bun as { main: string }).main = script;
+  await import(script);
+}
+
 export async function launch(
   app: AppIdentity & { settingsName: string },
   libraries: BundledLibrary[],
@@ -52,6 +65,7 @@ export async function launch(
     await serveAsSubprocess();
     return;
   }
+  if (isShippedScript(process.argv[2] ?? "")) return runScript();
   try {
     const menuCommand = process.platform === "linux" && MENU_COMMANDS.get(process.argv[2] ?? "");
     if (menuCommand) return menuCommand(app);

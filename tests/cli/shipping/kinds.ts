@@ -11,6 +11,7 @@ export const REPORT = {
   importedWebAssembly: 64,
   worker: ["#     #", "shipped"],
   subprocess: 24,
+  scriptAsText: "// Only a comment.",
   computedImport: ["home"],
   computedImportFromPackage: "août",
   resolvedFile: "dayjs",

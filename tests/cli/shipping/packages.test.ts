@@ -55,23 +55,29 @@ export const useGreeting = () => useState(text)[0];`,
   ...packageFiles("a-plugin", {}, { "index.js": 'module.exports = "plugged in";' }),
 };
 
-const MAIN = `import { useEffect } from "edifice";
+const MAIN = `import { fork } from "node:child_process";
+import { once } from "node:events";
+import { useEffect } from "edifice";
 import { useGreeting } from "greeter";
 import older from "older";
 import { load } from "plugged";
 import App from "./app";
 
+const [forked] = await once(fork(import.meta.dir + "/child.ts", ["forked"]), "message");
+
 export default function Main() {
-  const greeting = useGreeting();
-  useEffect(() => console.log("Small:", greeting, older.dayjs, load("a-plugin")), []);
+  const greeting = useGreeting() || process.env.SECRET;
+  useEffect(() => console.log("Small:", greeting, older.dayjs, load("a-plugin"), forked), []);
   return <App />;
 }`;
+
+const CHILD = "if (import.meta.main) process.send(process.argv[2], () => process.disconnect());";
 
 async function reportsOf(app: Process): Promise<[object, string]> {
   return [JSON.parse((await app.waitFor(/^\{.*\}\n/m))[0]), (await app.waitFor(/^Small: (.*)\n/m))[1]];
 }
 
-const EXPECTED = [REPORT, "hello its own plugged in"];
+const EXPECTED = [REPORT, "hello its own plugged in forked"];
 
 describe("an app with every kind of package, built, moved and cut off from its project", () => {
   let built: { stdout: string; stderr: string };
@@ -86,7 +92,7 @@ describe("an app with every kind of package, built, moved and cut off from its p
     });
 
   beforeAll(async () => {
-    const project = createProject({ "src/main.tsx": MAIN });
+    const project = createProject({ "src/main.tsx": MAIN, "src/child.ts": CHILD, ".env": "SECRET=1" });
     const cwd = project.folder;
     writeKindsApp(cwd);
     // This linker makes links, as pnpm does.
@@ -131,12 +137,18 @@ describe("an app with every kind of package, built, moved and cut off from its p
     }
   });
 
-  test("was told which packages ship whole, and of the one import that the build could not follow", () => {
+  test("was told which packages ship whole, and of what the build could not follow", () => {
     const whole = /^These packages ship as folders: (.*)\.$/m.exec(built.stdout)[1].split(", ");
     expect(whole).toEqual(expect.arrayContaining(["sharp", "figlet", "wasmoon", "dayjs", "a-plugin"]));
     expect(whole).not.toContain("@resvg/resvg-wasm");
-    expect(built.stderr.split("\n").filter((line) => line && !line.includes("no licence text"))).toEqual([
+    expect(
+      built.stderr
+        .split("\n")
+        .filter((line) => line && !line.includes("no licence text"))
+        .sort(),
+    ).toEqual([
       expect.stringMatching(/^edifice: src\/app\.tsx:4 loads a module whose name .*"edifice\.external"/),
+      expect.stringMatching(/^edifice: src\/main\.tsx:12 gets SECRET from \.env, which a built app does not read/),
     ]);
     expect(readFileSync(join(folder, "licenses/NOTICE.txt"), "utf8")).toMatch(/^detect-libc +detect-libc \d/m);
   });

@@ -35,6 +35,7 @@ export const kinds = {
     return promise.finally(() => worker.terminate());
   },
   subprocess: () => runSubprocess(join(import.meta.dir, "thumbnail.ts"), icon),
+  scriptAsText: async () => (await Bun.file(join(import.meta.dir, "snippet.js")).text()).trim(),
   async computedImport() {
     await import(`./pages/${computed("home")}`);
     return visits;
@@ -45,8 +46,9 @@ export const kinds = {
   },
   resolvedFile: async () => (await Bun.file(require.resolve("dayjs/package.json")).json()).name,
   commonJs: () => legacy.query === query.trim(),
-  database() {
-    db.run("insert or ignore into words values ('written')");
+  async database() {
+    const { default: late } = await import("./words.db", { with: { type: "sqlite" } });
+    late.run("insert or ignore into words values ('written')");
     return db.query(query).values().flat();
   },
 };
