@@ -38,7 +38,7 @@ jobs:
           key: addon-bookworm-${{ runner.arch }}-${{ hashFiles('core/native/*', 'bun.lock') }}
       - run: .ci/run
 
-  # This job has never run on GitHub. Its command has run on Debian 12.
+  # This job has never run on GitHub. Its commands have run on Debian 12.
   clean-root:
     runs-on: ubuntu-latest
     container:
@@ -54,3 +54,12 @@ jobs:
       - name: Use the packages of a release in clean Debian roots
         shell: bash
         run: source scripts/path.sh && bun run clean-root
+      - name: Install a built app's deb in clean Debian roots, and start it on X11 and Wayland
+        if: ${{ !cancelled() }}
+        shell: bash
+        run: source scripts/path.sh && bun run deb
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: deb-screenshots
+          path: ~/.cache/edifice-long/deb/screenshots

@@ -1,26 +1,17 @@
 // Checks the packages of a release as their users would meet them. A part that has passed is not done again until a
 // file of Edifice or of this check changes.
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import manifest from "../../package.json";
 import { startXvfb } from "../../tests/support/xvfb";
-import { longPath, step } from "../long/steps";
+import { hashOf, longPath, step } from "../long/steps";
 import { DEFAULT_SCOPE, packEdifice, packPlatform, type Tarball } from "../packages/pack";
 import { PLATFORMS, type Platform } from "../packages/platforms";
 import { checkBuilds, checkFirstUse, cleanUser } from "./first-use";
 import { checkNewerDesktop } from "./newer-desktop";
 
 const TARGET = "linux-x64";
-const checkout = resolve(import.meta.dir, "../..");
 const folder = longPath("clean-root");
 const packages = join(folder, "packages");
-
-function hashOf(...paths: string[]): string {
-  const hash = new Bun.CryptoHasher("sha1").update(Bun.version);
-  const files = paths.flatMap((path) => [...new Bun.Glob(path).scanSync(checkout)]);
-  for (const file of files.sort()) hash.update(file).update(readFileSync(join(checkout, file)));
-  return hash.digest("hex");
-}
 
 async function makePackages(inputs: string): Promise<[edifice: Tarball, platform: Tarball]> {
   const record = Bun.file(join(packages, "tarballs.json"));

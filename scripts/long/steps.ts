@@ -24,6 +24,15 @@ export async function outputOf(command: string[], cwd?: string): Promise<string>
   return output;
 }
 
+/** Changes when Bun does, or a file of the checkout that one of these patterns matches. */
+export function hashOf(...paths: string[]): string {
+  const checkout = resolve(import.meta.dir, "../..");
+  const hash = new Bun.CryptoHasher("sha1").update(Bun.version);
+  const files = paths.flatMap((path) => [...new Bun.Glob(path).scanSync(checkout)]);
+  for (const file of files.sort()) hash.update(file).update(readFileSync(join(checkout, file)));
+  return hash.digest("hex");
+}
+
 /**
  * Does the work unless the file `stamp` says that it was finished with the same inputs. Work that was interrupted is
  * called again, so it must cope with what it left. A second process waits for the first.
