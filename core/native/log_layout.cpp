@@ -72,8 +72,11 @@ class LogLayout : public QAbstractTextDocumentLayout {
     // This is how Qt tells of a new width or font.
     bool isReflow = from == 0 && removed == 0 && added == length && text->characterCount() == length;
     length = text->characterCount();
-    if (isReflow) reflow();
-    else replaceRows(text->findBlock(qMin(from, length - 1)), text->findBlock(qMin(from + added, length - 1)));
+    if (isReflow) {
+      reflow();
+    } else {
+      replaceRows(text->findBlock(qMin(from, length - 1)), text->findBlock(qMin(from + added, length - 1)));
+    }
     emit documentSizeChanged(documentSize());
     emit update();
   }
