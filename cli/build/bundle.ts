@@ -6,7 +6,7 @@ import { CliError } from "../errors/cli-error";
 import { describeError, formatProblem } from "../errors/problem";
 import { isEdificeFile } from "../files/edifice-package";
 import { isFolder, isInside } from "../files/project";
-import { readScript, readSource } from "../files/source";
+import { readSource } from "../files/source";
 import { type Entry, missingExport, SCRIPT } from "../launch/entry";
 import { appLoader } from "../launch/loader";
 import type { AppDetails } from "./app-details";
@@ -24,17 +24,12 @@ import type { AppIdentity } from "./runtime/desktop-entry";
 async function bundle(contents: AppContents, config: BuildConfig): Promise<BuildOutput> {
   // Bun passes on only the message of what a plugin throws, and not its place.
   let unreadable: unknown;
-  const read = (file: string): string => {
-    try {
-      return readScript(file);
-    } catch (error) {
-      unreadable ??= error;
-      throw error;
-    }
+  const onError = (error: unknown): void => {
+    unreadable ??= error;
   };
   const result = await Bun.build({
     target: "bun",
-    plugins: [nodeGuiPlugin, resourcesPlugin(contents, read), appLoader, optionalModulesPlugin(contents)],
+    plugins: [nodeGuiPlugin, resourcesPlugin(contents, onError), appLoader, optionalModulesPlugin(contents)],
     define: { "process.env.NODE_ENV": '"production"' },
     throw: false,
     ...config,

@@ -6,6 +6,7 @@ import { parseEnv } from "node:util";
 import type { BunPlugin, Loader, OnLoadResult, OnResolveArgs } from "bun";
 import { isEdificeFile } from "../files/edifice-package";
 import { isFolder } from "../files/project";
+import { readScript, readSource, resolveImport } from "../files/source";
 import { SCRIPT } from "../launch/entry";
 import { withEdificeJsx } from "../launch/loader";
 import { type AppContents, isAppFile, placeOf } from "./contents";
@@ -64,31 +65,39 @@ function noteNeeds(contents: AppContents, found: Relocation): void {
  * In a package that ships as a folder, CommonJS runs from there, where all its tricks work. An ES module is bundled
  * with its paths pointing there, because a bundle cannot wait for one on disk without changing the order of imports.
  */
-function loadScript(contents: AppContents, file: string, read: (file: string) => string): OnLoadResult {
+function loadScript(contents: AppContents, file: string): OnLoadResult {
   const isInFolder = contents.packages.placeOf(file) !== undefined;
   if (!isInFolder && !isAppFile(file, contents.entry)) return undefined;
-  const original = isInFolder ? readFileSync(file, "utf8") : read(file);
+  const original = isInFolder || /\.c[jt]s$/.test(file) ? readSource(file) : readScript(file);
   const { source, found, isEsModule } = relocate(file, original, (each) => placeOf(contents, each), !isInFolder);
   if (!isInFolder) noteNeeds(contents, found);
   else if (!isEsModule && !contents.packages.needsHost(file)) return loadFromDisk(contents, file);
   return source === undefined ? undefined : withEdificeJsx(file, source);
 }
 
-export function resourcesPlugin(contents: AppContents, read: (file: string) => string): BunPlugin {
+export function resourcesPlugin(contents: AppContents, onError: (error: unknown) => void): BunPlugin {
+  const reporting = <T>(work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      onError(error);
+      throw error;
+    }
+  };
   return {
     name: "edifice resources",
     setup(build) {
       build.onResolve({ filter: /./ }, (args) => {
         const { type } = (args as OnResolveArgs & { with?: { type?: string } }).with ?? {};
         if (!type || type === "macro" || isEdificeFile(args.importer)) return undefined;
-        return { namespace: TYPED, path: `${type}:${Bun.resolveSync(args.path, args.resolveDir)}` };
+        return { namespace: TYPED, path: `${type}:${reporting(() => resolveImport(args.path, args.importer))}` };
       });
       build.onLoad({ filter: /./, namespace: TYPED }, ({ path }) => {
         const [type, file] = path.split(/:(.*)/s) as [Loader, string];
         return type === "file" ? pathModule(contents, file) : { contents: readFileSync(file), loader: type };
       });
       build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
-        if (SCRIPT.test(path)) return loadScript(contents, path, read);
+        if (SCRIPT.test(path)) return reporting(() => loadScript(contents, path));
         if (DATA.test(path) || !extname(path)) return undefined;
         if (extname(path) !== ".node") return pathModule(contents, path);
         contents.assets.add(path);

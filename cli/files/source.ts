@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { extname } from "node:path";
+import { dirname, extname } from "node:path";
 
 /** A file that cannot be loaded. `near` is the text in it that is at fault. */
 export class SourceError extends Error {
@@ -27,6 +27,15 @@ export function readScript(file: string): string {
   const isGarbled = source.includes(GARBLED) && !readFileSync(file).includes(GARBLED);
   if (isGarbled) throw new SourceError("This file is not UTF-8. Save it again in that encoding.", file, GARBLED);
   return source;
+}
+
+/** The file that a module imports. If there is none, the error has the place of the import. */
+export function resolveImport(specifier: string, importer: string): string {
+  try {
+    return Bun.resolveSync(specifier, dirname(importer));
+  } catch {
+    throw new SourceError(`Cannot find the module "${specifier}".`, importer, specifier);
+  }
 }
 
 export function languageOf(file: string): "ts" | "tsx" | "jsx" {

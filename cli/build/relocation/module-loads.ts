@@ -4,6 +4,7 @@ import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { Node, VisitorObject } from "oxc-parser";
 import { isFolder, isInside } from "../../files/project";
+import { resolveImport } from "../../files/source";
 import { isImportMeta, knownPart, lastName, ownPath, UNKNOWN } from "./known-text";
 import type { Relocation } from "./relocation";
 
@@ -57,7 +58,7 @@ function loadersCode(module: Relocation, files: string[], load: (specifier: stri
 
 /** Code that opens an imported database. Bun would look for it in the folder that the app is started in. */
 function databaseCode(module: Relocation, specifier: string): { database: string; namespace: string } {
-  const file = Bun.resolveSync(specifier, dirname(module.file));
+  const file = resolveImport(specifier, module.file);
   // Changes that SQLite has not yet moved into the main file are in this one.
   const files = [file, `${file}-wal`].filter((each) => existsSync(each));
   for (const each of files) module.paths.add(each);

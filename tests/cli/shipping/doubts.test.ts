@@ -67,6 +67,11 @@ test("a package that is missing fails the build", async () => {
   await expect(analyze("", listed)).rejects.toThrow("lists gone, which is not installed");
 });
 
+test.each(["sqlite", "text"])("a missing file that is imported as %s fails the build at its line", async (type) => {
+  const code = `\nimport gone from "./gone" with { type: "${type}" };\nconsole.log(gone);`;
+  await expect(analyze(code)).rejects.toThrow(/^Cannot find the module "\.\/gone"\.\n.*app\.tsx:2:/);
+});
+
 test("native code for another system fails the build", async () => {
   const files = {
     ...odd("exports.addon = require(['odd', process.platform, process.arch].join('-'));"),
