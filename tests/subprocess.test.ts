@@ -17,6 +17,13 @@ const failureOf = (running: Promise<unknown>) =>
   );
 
 function isRunning(pid: number) {
+  if (process.platform === "win32") {
+    try {
+      return process.kill(pid, 0);
+    } catch {
+      return false;
+    }
+  }
   const { stdout } = Bun.spawnSync(["ps", "-o", "stat=", "-p", `${pid}`]);
   return /^[^Z]/.test(stdout.toString().trim());
 }

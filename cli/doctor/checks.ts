@@ -155,6 +155,8 @@ async function countFonts(): Promise<number> {
     "/System/Library/Fonts",
     "C:\\Windows\\Fonts",
     join(homedir(), ".local/share/fonts"),
+    // The package for Windows brings fonts of its own.
+    join(prebuiltPackage()?.folder ?? packageFolder, "lib/fonts"),
   ];
   const files = folders
     .filter((folder) => existsSync(folder))

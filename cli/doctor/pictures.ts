@@ -26,6 +26,9 @@ export async function checkPictures(): Promise<CheckResult> {
   const unreadable = await unreadableSamples();
   if (!unreadable) return { name, status: "warn", detail: "not tried: the Qt layer does not load" };
   if (unreadable.length === 0) return { name, status: "ok", detail: formatsOf(SAMPLES) };
+  if (process.platform === "win32" && unreadable.every(({ packages }) => packages === "pictures")) {
+    return { name, status: "warn", detail: `the package for Windows cannot read ${formatsOf(unreadable)}` };
+  }
   return {
     name,
     status: "fail",

@@ -22,10 +22,11 @@ export interface Entry {
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 export function findEntry({ file: shownAs, exportName = "default" }: EntryOptions): Entry {
-  if (!existsSync(shownAs)) throw new UsageError(`There is no file ${shownAs} (looked for ${resolve(shownAs)}).`);
-  if (isFolder(shownAs)) throw new UsageError(`${shownAs} is a folder. Name the file that exports the app.`);
+  const path = resolve(shownAs);
+  if (!existsSync(path)) throw new UsageError(`There is no file ${shownAs} (looked for ${path}).`);
+  if (isFolder(path)) throw new UsageError(`${shownAs} is a folder. Name the file that exports the app.`);
   if (!SCRIPT.test(extname(shownAs))) throw new UsageError(`${shownAs} is not a TypeScript or JavaScript file.`);
-  return { file: realpathSync(shownAs), shownAs, exportName };
+  return { file: realpathSync(path), shownAs, exportName };
 }
 
 export function missingExport({ shownAs, exportName }: Entry, exported: string[]): UsageError {

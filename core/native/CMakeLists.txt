@@ -40,13 +40,21 @@ set_source_files_properties(tree_view.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION 
 if(MSVC)
   target_compile_options(nodegui PUBLIC /bigobj /EHsc /O1 "/FI${CMAKE_CURRENT_SOURCE_DIR}/napi_hooks.h")
   target_compile_definitions(nodegui PUBLIC ENABLE_DLL_EXPORT=1 ENUM_BITFIELDS_NOT_SUPPORTED)
-  # The import library of the runtime that loads the addon.
-  target_link_libraries(edifice PRIVATE "${NODE_API_LIBRARY}")
 else()
   target_compile_options(nodegui PUBLIC -O1 "SHELL:-include \"${CMAKE_CURRENT_SOURCE_DIR}/napi_hooks.h\"" PRIVATE -w)
 endif()
 
-if(APPLE)
+if(MINGW)
+  target_compile_options(nodegui PUBLIC -Wa,-mbig-obj)
+  target_link_options(edifice PRIVATE -s)
+endif()
+
+if(WIN32)
+  include(node_api_imports.cmake)
+  target_link_libraries(edifice PRIVATE ole32)
+  # The headers of Windows make macros of words that other files use as names.
+  set_source_files_properties(clipboard_manager.cpp windows_messages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+elseif(APPLE)
   target_link_options(edifice PRIVATE -undefined dynamic_lookup)
 elseif(UNIX)
   target_link_options(edifice PRIVATE -s)

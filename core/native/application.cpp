@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QFont>
 #include <QIcon>
 #include <QPointer>
 #include <QResizeEvent>
@@ -120,6 +121,10 @@ void createApplication(const QString& name, const QString& platforms) {
   // Its make-believe pointer starts near the corner, and would hover over whatever each new window has there.
   if (QApplication::platformName() == "offscreen") QCursor::setPos(-10000, -10000);
   installDarkOutlines();
+#ifdef Q_OS_WIN
+  // Elsewhere, fontconfig gives this name its meaning.
+  QFont::insertSubstitutions("monospace", {"Consolas", "DejaVu Sans Mono"});
+#endif
 }
 
 // `bun test --isolate` loads the addon anew for each file, and Qt allows one application in a process.

@@ -116,6 +116,18 @@ void handOverClipboard() {
 }
 
 }  // namespace edifice
+#elif defined(_WIN32)
+#include <qt_windows.h>
+// This needs the header above.
+#include <ole2.h>
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+// Until now, Windows has only Qt's promise of the data.
+void edifice::handOverClipboard() {
+  if (QGuiApplication::platformName() == "windows" && QGuiApplication::clipboard()->ownsClipboard()) OleFlushClipboard();
+}
 #else
 void edifice::handOverClipboard() {}
 #endif

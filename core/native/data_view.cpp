@@ -66,9 +66,10 @@ DataView::DataView(QAbstractItemView* view)
   if (!header) return;
   header->viewport()->installEventFilter(this);
   // The second of two quick clicks comes as a double click.
-  for (auto signal : {&QHeaderView::sectionClicked, &QHeaderView::sectionDoubleClicked}) {
-    connect(header, signal, this, [this](int column) { tell("headerClick", column); });
-  }
+  // Not in a loop: in a constant list, MinGW gives a DLL's signal an address that Qt does not know.
+  const auto tellClick = [this](int column) { tell("headerClick", column); };
+  connect(header, &QHeaderView::sectionClicked, this, tellClick);
+  connect(header, &QHeaderView::sectionDoubleClicked, this, tellClick);
   connect(header, &QHeaderView::sectionResized, this, [this](int column, int, int width) {
     if (!isShowingPage) tell("columnResize", QVariantList{column, width});
   });

@@ -17,6 +17,7 @@
 #include "event_loop.h"
 #include "nested_loops.h"
 #include "registry.h"
+#include "windows_messages.h"
 
 namespace edifice {
 namespace {
@@ -29,10 +30,16 @@ class Watcher {
     usesGlib = QAbstractEventDispatcher::instance()->inherits("QEventDispatcherGlib") &&
                pipe2(interruption, O_CLOEXEC | O_NONBLOCK) == 0;
 #endif
+#ifdef Q_OS_WIN
+    hearsMessages = watchWindowsMessages([this] { signal([this] { hasMessage = true; }); });
+#endif
     thread = std::thread([this] { run(); });
   }
 
   ~Watcher() {
+#ifdef Q_OS_WIN
+    watchWindowsMessages(nullptr);
+#endif
     signal([this] { stopping = true; });
     thread.join();
 #ifdef EDIFICE_GLIB
@@ -47,11 +54,15 @@ class Watcher {
 #ifdef EDIFICE_GLIB
       if (usesGlib) askGlib();
 #endif
+#ifdef Q_OS_WIN
+      hasMessage = false;
+      expectWindowsMessage();
+#endif
     });
   }
 
  private:
-  // Without GLib there is no way to ask Qt what it waits for.
+  // Without GLib or Windows' messages there is no way to ask Qt what it waits for.
   static constexpr std::chrono::milliseconds pace{8};
 
   void (*wake)();
@@ -60,6 +71,10 @@ class Watcher {
   std::condition_variable changed;
   bool armed = false;
   bool stopping = false;
+#ifdef Q_OS_WIN
+  bool hearsMessages = false;
+  bool hasMessage = false;
+#endif
 
   template <typename Change>
   void signal(Change change) {
@@ -85,6 +100,9 @@ class Watcher {
   void sleep(std::unique_lock<std::mutex>& lock) {
 #ifdef EDIFICE_GLIB
     if (usesGlib) return pollGlib(lock);
+#endif
+#ifdef Q_OS_WIN
+    if (hearsMessages) return changed.wait(lock, [this] { return hasMessage || armed || stopping; });
 #endif
     changed.wait_for(lock, pace, [this] { return armed || stopping; });
   }
@@ -189,6 +207,10 @@ bool pump() {
   pumping = false;
   if (!watcher) return false;
   holdProcess(anyWindowIsVisible());
+#ifdef Q_OS_WIN
+  // Events that were posted meanwhile would otherwise wait for a timer of 10 ms.
+  if (didWork) wakeBun();
+#endif
   // A pump that is already on its way will do it.
   if (!requested) watcher->arm();
   return didWork;

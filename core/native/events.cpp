@@ -1,5 +1,6 @@
 #include "events.h"
 
+#include <QDir>
 #include <QKeyEvent>
 #include <QMimeData>
 #include <QPointer>
@@ -42,7 +43,7 @@ QVariantMap dropDetail(QWidget* receiver, QDropEvent* drop) {
   QStringList urls, files;
   for (const QUrl& url : drop->mimeData()->urls()) {
     urls.append(url.toString());
-    if (url.isLocalFile()) files.append(url.toLocalFile());
+    if (url.isLocalFile()) files.append(QDir::toNativeSeparators(url.toLocalFile()));
   }
   QVariantMap detail = pointerDetail(receiver, drop->position(), drop->modifiers());
   detail.insert({{"text", drop->mimeData()->text()}, {"urls", urls}, {"files", files}, {"formats", drop->mimeData()->formats()}});

@@ -3,6 +3,7 @@
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QComboBox>
+#include <QDir>
 #include <QFileSystemModel>
 #include <QMessageBox>
 #include <QShortcut>
@@ -95,7 +96,7 @@ void replaceInSideBar(QAbstractItemView* bar) {
 
 void goToPlace(QFileDialog* dialog, const QString& path) {
   if (path.isEmpty() || QFileInfo(path).isDir()) dialog->setDirectory(path);
-  else showWarning(dialog, QString("There is no folder %1.").arg(path));
+  else showWarning(dialog, QString("There is no folder %1.").arg(QDir::toNativeSeparators(path)));
 }
 
 }  // namespace

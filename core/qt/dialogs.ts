@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, sep } from "node:path";
 import { isPlainObject } from "../reconciler/equality";
 import { listenTo, native, startQt, stopListeningTo } from "./addon";
 import type { Id } from "./addon/types";
@@ -91,7 +91,8 @@ async function askForPaths(kind: FileDialogKind, options: FileDialogOptions): Pr
   const answer = await answerOf<string | string[]>(() =>
     native.showFileDialog(kind, String(title), path, [...filters]),
   );
-  return [answer || []].flat();
+  // Qt writes paths with slashes on every system.
+  return [answer || []].flat().map((each) => each.replaceAll("/", sep));
 }
 
 async function askForExisting(kind: FileDialogKind, options: FileDialogOptions): Promise<string[]> {

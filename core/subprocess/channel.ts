@@ -18,11 +18,16 @@ export function send(message: ChildMessage): void {
 }
 
 /** In the app. The caller destroys the socket. */
-export function receive(child: Bun.Subprocess, onMessage: (message: ChildMessage) => void): Socket {
+export function openSocket(child: Bun.Subprocess, fd: number): Socket {
   // Not imported, as it would slow the start of every app.
   const { connect } = require("node:net") as typeof import("node:net");
+  return connect({ fd: child.stdio[fd] } as unknown as NetConnectOpts);
+}
+
+/** In the app. The caller destroys the socket. */
+export function receive(child: Bun.Subprocess, onMessage: (message: ChildMessage) => void): Socket {
   const reader = new FrameReader<ChildMessage>();
-  const socket = connect({ fd: child.stdio[SOCKET_FD] } as unknown as NetConnectOpts);
+  const socket = openSocket(child, SOCKET_FD);
   return socket.on("data", (chunk: Buffer) => {
     try {
       for (const message of reader.read(chunk)) if (!socket.destroyed) onMessage(message);

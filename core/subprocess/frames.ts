@@ -3,6 +3,8 @@ import { deserialize, serialize } from "bun:jsc";
 
 /** The socket's descriptor in the subprocess: the first after the standard three. */
 export const SOCKET_FD = 3;
+/** On Windows, a read that waits on a pipe holds up each write to that pipe, so there the inbox has its own. */
+export const INBOX_FD = process.platform === "win32" ? SOCKET_FD + 1 : SOCKET_FD;
 const HEADER = 4;
 
 /** Throws if the message cannot be copied. */

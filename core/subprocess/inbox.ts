@@ -1,4 +1,4 @@
-import { FrameReader, SOCKET_FD } from "./frames";
+import { FrameReader, INBOX_FD } from "./frames";
 
 /**
  * The messages that the app has sent to a subprocess with `send`, in order. It is the third argument of the function
@@ -16,7 +16,7 @@ const READER = `
 const { readSync } = require("node:fs");
 const { workerData: port } = require("node:worker_threads");
 const buffer = new Uint8Array(1 << 16);
-for (let size; (size = readSync(${SOCKET_FD}, buffer)) > 0; ) port.postMessage(buffer.slice(0, size));`;
+for (let size; (size = readSync(${INBOX_FD}, buffer)) > 0; ) port.postMessage(buffer.slice(0, size));`;
 
 /** In the child. Work that never looks at its inbox pays nothing for it. */
 export function createInbox(): Inbox {

@@ -1,8 +1,8 @@
 import type { Socket } from "node:net";
 import { installation } from "../installation";
-import { receive } from "./channel";
+import { openSocket, receive } from "./channel";
 import { unpackError } from "./errors";
-import { toFrame } from "./frames";
+import { INBOX_FD, SOCKET_FD, toFrame } from "./frames";
 
 export type { Inbox } from "./inbox";
 
@@ -24,8 +24,9 @@ export interface RunningSubprocess<Result = unknown, Message = unknown> extends 
 }
 
 function spawnChild(module: string): Bun.Subprocess {
+  const sockets = [...new Set([SOCKET_FD, INBOX_FD])].map(() => "socket-fd" as const);
   return Bun.spawn([...installation().subprocessCommand(), module], {
-    stdio: ["ignore", "inherit", "inherit", "socket-fd"],
+    stdio: ["ignore", "inherit", "inherit", ...sockets],
     // Only the arguments go this way.
     serialization: "advanced",
     ipc: () => {},
@@ -73,11 +74,16 @@ async function run<Result, Progress>(
     if ("result" in message) resolve(message.result as Result);
     else if ("error" in message) reject(unpackError(message.error));
     else new Promise((done) => done(onProgress?.(message.progress as Progress))).catch(reject);
-  }).on("error", (error: NodeJS.ErrnoException) => {
-    // A message to a child that has died fails in one of these ways, and its exit says more.
-    if (error.code !== "EPIPE" && error.code !== "ECONNRESET") reject(error);
   });
-  onOpen(channel);
+  const inbox = INBOX_FD === SOCKET_FD ? channel : openSocket(child, INBOX_FD);
+  const sockets = new Set([channel, inbox]);
+  for (const socket of sockets) {
+    socket.on("error", (error: NodeJS.ErrnoException) => {
+      // A message to a child that has died fails in one of these ways, and its exit says more.
+      if (error.code !== "EPIPE" && error.code !== "ECONNRESET") reject(error);
+    });
+  }
+  onOpen(inbox);
   const kill = (): void => child.kill("SIGKILL");
   const abort = (): void => reject(signal?.reason);
   signal?.addEventListener("abort", abort);
@@ -93,7 +99,7 @@ async function run<Result, Progress>(
     signal?.removeEventListener("abort", abort);
     process.off("exit", kill);
     kill();
-    channel.destroy();
+    for (const socket of sockets) socket.destroy();
     await child.exited;
   }
 }

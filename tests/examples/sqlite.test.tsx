@@ -45,7 +45,7 @@ test("the sample's million rows sort, and the last of them can be edited", async
   render(<SqliteBrowser file="" />);
   // The test runner ends without an "exit" event.
   const sample = screen.getByRole("window").text;
-  expect(sample).toMatch(/sqlite-\w+\/temporary-sample\.db$/);
+  expect(sample).toMatch(/sqlite-\w+[\\/]temporary-sample\.db$/);
   onTestFinished(() => rmSync(dirname(sample), { recursive: true }));
   await status("Rows in readings: 1,000,000");
   expect(cells().slice(0, 4)).toEqual(["1", "sensor-1", "79.19", "NULL"]);

@@ -3,9 +3,10 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { ensureAddon } from "../../core/qt/addon";
 import { NO_DESKTOP } from "../../core/qt/addon/desktop";
+import { prebuiltPackage } from "../../core/qt/addon/platform-package";
 
 // Or else the first process would spend its time-out on compiling, and say so in its output.
-ensureAddon();
+if (!prebuiltPackage()) ensureAddon();
 
 export const checkout = resolve(import.meta.dir, "../..");
 export const cliPath = join(checkout, "cli/main.ts");
@@ -145,7 +146,7 @@ export class Process {
   /** Signals the whole group, as Ctrl-C in a terminal does, and returns the exit code. */
   stop(signal: NodeJS.Signals = "SIGINT"): Promise<number> {
     try {
-      if (this.running) process.kill(-this.pid, signal);
+      if (this.running) process.kill(process.platform === "win32" ? this.pid : -this.pid, signal);
     } catch {
       // It has just ended by itself.
     }

@@ -16,8 +16,10 @@ export interface QtStamp {
 
 /** The folder that holds compiled addons: `EDIFICE_CACHE`, or else the user's cache. */
 export function cacheFolder(): string {
-  const { EDIFICE_CACHE, XDG_CACHE_HOME } = process.env;
-  return EDIFICE_CACHE ? resolve(EDIFICE_CACHE) : join(XDG_CACHE_HOME || join(homedir(), ".cache"), "edifice");
+  const { EDIFICE_CACHE, LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
+  if (EDIFICE_CACHE) return resolve(EDIFICE_CACHE);
+  if (process.platform === "win32") return join(LOCALAPPDATA || join(homedir(), "AppData", "Local"), "edifice");
+  return join(XDG_CACHE_HOME || join(homedir(), ".cache"), "edifice");
 }
 
 /** Changes whenever an addon that was compiled before would no longer fit this Edifice. */

@@ -98,6 +98,7 @@ function load(given: string | undefined): Addon {
   try {
     return open(path);
   } catch (error) {
+    if (given) throw notLoaded(error, "The executable must stay in its folder, with all that came with it.");
     throw notLoaded(
       error,
       `If Qt was removed or replaced, install it and delete ${path}, which is then compiled again.`,
