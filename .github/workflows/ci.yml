@@ -63,3 +63,62 @@ jobs:
         with:
           name: deb-screenshots
           path: ~/.cache/edifice-long/deb/screenshots
+
+  # This job has never run on GitHub. Its command has run on Debian 12.
+  wine:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-latest
+    container:
+      image: node:22-bookworm
+      # The check mounts folders in a Debian root.
+      options: --init --privileged
+    timeout-minutes: 120
+    env:
+      EDIFICE_LONG: /tmp/edifice-long
+      DRIVE_C: /tmp/edifice-long/roots/windows-13/work/wine/drive_c
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: scripts/setup --tests
+      - name: Make the Windows package, and check it under Wine
+        shell: bash
+        run: source scripts/path.sh && bun run wine
+      - name: Pack the checkout that has the Windows package installed
+        run: tar --create --gzip --dereference --hard-dereference --file /tmp/windows.tgz -C "$DRIVE_C" checkout bun.exe
+      - uses: actions/upload-artifact@v4
+        with:
+          name: windows
+          path: /tmp/windows.tgz
+
+  # Never yet run: nothing has been tried on Windows itself, so a failure here does not fail the workflow.
+  windows:
+    needs: wine
+    runs-on: windows-latest
+    continue-on-error: true
+    timeout-minutes: 30
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: windows
+      - run: tar -xzf windows.tgz
+      - run: ..\bun.exe cli/main.ts doctor
+        working-directory: checkout
+      - run: ..\bun.exe test tests/qt/elements tests/hooks tests/examples tests/subprocess.test.ts
+        working-directory: checkout
+
+  # Never yet run: the Qt layer has not been compiled on macOS, so a failure here does not fail the workflow.
+  macos:
+    if: github.event_name == 'push'
+    runs-on: macos-latest
+    continue-on-error: true
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - run: brew install cmake ninja qt && npm install --global bun@1.5.0
+      - run: bun install --frozen-lockfile
+      - run: bun core/qt/addon/build.ts && bun edifice doctor
+      - run: bun test tests/qt/elements tests/hooks tests/examples tests/subprocess.test.ts

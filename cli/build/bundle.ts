@@ -12,7 +12,7 @@ import { appLoader } from "../launch/loader";
 import type { AppDetails } from "./app-details";
 import type { ShippedCode } from "./bun-features";
 import { type AppContents, isAppFile, placeOf } from "./contents";
-import { type Bundler, writeExecutable } from "./executable";
+import { type Bundler, type ExecutableOptions, writeExecutable } from "./executable";
 import { nodeGuiPlugin } from "./nodegui-plugin";
 import { addExternalPackages, choosePackageFolders, type ImportGraph } from "./packages/choose";
 import { nameOf, packageOf } from "./packages/installed";
@@ -146,7 +146,7 @@ export async function compile(
   app: AppIdentity,
   libraries: BundledLibrary[],
   outfile: string,
-  aot: boolean,
+  options: ExecutableOptions,
 ): Promise<void> {
   const { file, exportName } = contents.entry;
   const quoted = JSON.stringify;
@@ -155,5 +155,5 @@ export async function compile(
 ${preparations(contents).join("\n")}
 await launch(${quoted({ ...app, settingsName: settingsNameOf(file) })}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
   const bundler: Bundler = (config) => bundle(contents, { entrypoints: [start], files: { [start]: code }, ...config });
-  await writeExecutable(bundler, shippedCode(contents, dirname(outfile)), outfile, aot);
+  await writeExecutable(bundler, shippedCode(contents, dirname(outfile)), outfile, options);
 }

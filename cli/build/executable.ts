@@ -9,6 +9,10 @@ import { findFeatureUse, type ShippedCode } from "./bun-features";
 /** Bundles the app with these further settings, and throws if that fails. */
 export type Bundler = (config: Omit<BuildConfig, "entrypoints">) => Promise<BuildOutput>;
 
+export interface ExecutableOptions extends CompileBuildOptions {
+  aot: boolean;
+}
+
 /** Bun's types do not have its experimental options yet. */
 interface CompileOptions extends CompileBuildOptions {
   trim?: boolean | { remove: string[] };
@@ -52,13 +56,14 @@ export async function writeExecutable(
   bundle: Bundler,
   code: ShippedCode,
   outfile: string,
-  aot: boolean,
+  { aot, ...forTarget }: ExecutableOptions,
 ): Promise<void> {
   const { unused, loadsCode, actsAsBun } = findFeatureUse(code, aot);
   if (aot && actsAsBun) {
     throw new CliError(`--aot leaves out the bun command, which ${shortPath(actsAsBun)} starts. Build without --aot.`);
   }
   const compile: CompileOptions = {
+    ...forTarget,
     outfile,
     // The folder that the app happens to be started in must not configure it.
     autoloadBunfig: false,

@@ -10,6 +10,7 @@ import { missingValue, toUsageError, unknownWord } from "./usage-errors";
 const APP_COMMANDS = ["dev", "run"];
 const HELP_FLAGS = ["-h", "--help"];
 const VERSION_FLAGS = ["-v", "--version"];
+const TARGETS = ["linux-x64", "windows-x64"];
 const FORMATS = ["folder", "tar", "zip", "deb"];
 const HEADLESS = "Draw offscreen, with no display.";
 
@@ -74,8 +75,13 @@ function addCommands(program: Command, appArguments: string[]): void {
     .option("--out <D>", "The folder to make. Default: dist.", requireValue(build, "--out"))
     .optionsGroup("Packaging:")
     .option(
+      "--target <T>",
+      `The system to build for: ${TARGETS.join(", ")}. Default: this one.`,
+      requireChoice(build, "--target", TARGETS),
+    )
+    .option(
       "--format <F>",
-      `What to make: ${FORMATS.join(", ")}. An archive is written into --out. Default: folder.`,
+      `What to make: ${FORMATS.join(", ")}. An archive is written into --out. Default: folder, or zip for Windows.`,
       requireChoice(build, "--format", FORMATS),
     )
     .option("--aot", "Compile to machine code, for a smaller folder. The build says what this gives up.")

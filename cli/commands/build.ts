@@ -12,6 +12,7 @@ import { writeNotices } from "../build/notices";
 import { bytesIn, checkOutputFolder, replaceFolder, withStaging } from "../build/output";
 import { namesOf } from "../build/packages/package-folders";
 import { type AppIdentity, desktopEntry, execBesideEntry } from "../build/runtime/desktop-entry";
+import { checkWindowsOptions, WINDOWS, windowsCompileOptions } from "../build/windows";
 import { CliError } from "../errors/cli-error";
 import { shortPath } from "../errors/problem";
 import { packageFolder } from "../files/edifice-package";
@@ -19,6 +20,7 @@ import { type EntryOptions, findEntry } from "../launch/entry";
 
 export interface BuildOptions extends EntryOptions {
   out?: string;
+  target?: string;
   format?: "folder" | ArchiveFormat;
   aot?: boolean;
 }
@@ -28,6 +30,9 @@ interface Plan {
   app: AppDetails;
   contents: AppContents;
   out: string;
+  target: string;
+  /** The name of the executable's file. */
+  program: string;
   format: "folder" | ArchiveFormat;
   aot: boolean;
 }
@@ -60,15 +65,16 @@ function writeDesktopEntry(folder: string, { app, out, format }: Plan): void {
 
 /** Fills the app's folder. Returns the Debian packages of the libraries that it leaves to the system. */
 async function writeBuild(folder: string, plan: Plan): Promise<string[]> {
-  const { app, contents, out, aot } = plan;
+  const { app, contents, out, target, program, aot } = plan;
   mkdirSync(folder);
-  const files = await copyNativeFiles(folder);
+  const files = await copyNativeFiles(folder, target);
   const { libraries, parts } = aot ? withoutDesktopLibraries(folder, files) : files;
   await writeResources(contents, join(folder, "resources"), [dirname(folder), out]);
-  await compile(contents, identityOf(app), libraries, join(folder, app.name), aot);
+  const forTarget = target === WINDOWS ? await windowsCompileOptions(app, dirname(folder)) : {};
+  await compile(contents, identityOf(app), libraries, join(folder, program), { ...forTarget, aot });
   if (usesIcons(contents)) cpSync(iconFolder(), join(folder, "icons"), { recursive: true });
   if (app.icon) writeFileSync(join(folder, iconFileName(app.icon.type)), app.icon.bytes);
-  writeDesktopEntry(folder, plan);
+  if (target !== WINDOWS) writeDesktopEntry(folder, plan);
   const unknown = writeNotices(folder, parts, packagesIn(contents));
   if (unknown.length > 0)
     console.error(`edifice: Found no licence text for ${unknown.join(", ")}. Add it to licenses/.`);
@@ -77,17 +83,17 @@ async function writeBuild(folder: string, plan: Plan): Promise<string[]> {
 
 /** Makes the build in `staging`, puts it in its place, and returns what to tell the user. */
 async function makeBuild(staging: string, plan: Plan): Promise<string> {
-  const { app, out, format } = plan;
+  const { app, out, target, program, format } = plan;
   const path = join(staging, app.name);
   const depends = await writeBuild(path, plan);
-  const parts = `the executable ${megabytes(join(path, app.name))}, libraries ${megabytes(join(path, "lib"))}`;
+  const parts = `the executable ${megabytes(join(path, program))}, libraries ${megabytes(join(path, "lib"))}`;
   const size = megabytes(path);
   if (format === "folder") {
     replaceFolder(out, path);
-    return `Built ${shortPath(join(out, app.name))}. The folder is ${size}: ${parts}.`;
+    return `Built ${shortPath(join(out, program))}. The folder is ${size}: ${parts}.`;
   }
   const compression = plan.aot ? "zst" : "gz";
-  const archive = await writeArchive(format, { path, app, target: HOST_TARGET, depends, compression });
+  const archive = await writeArchive(format, { path, app, target, depends, compression });
   const file = join(out, basename(archive));
   renameSync(archive, file);
   return `Built ${shortPath(file)}, which is ${megabytes(file)}. Unpacked, it is ${size}: ${parts}.`;
@@ -95,11 +101,13 @@ async function makeBuild(staging: string, plan: Plan): Promise<string> {
 
 export async function build(options: BuildOptions): Promise<void> {
   const entry = findEntry(options);
-  if (process.platform !== "linux") throw new CliError("`edifice build` can gather Qt's libraries only on Linux.");
-  const { format = "folder", aot = false } = options;
+  if (process.platform !== "linux") throw new CliError("`edifice build` runs only on Linux, also for other systems.");
+  const { target = HOST_TARGET, format = target === WINDOWS ? "zip" : "folder", aot = false } = options;
+  if (target === WINDOWS) checkWindowsOptions(format, aot);
   const out = resolve(options.out ?? "dist");
   const app = await readAppDetails(entry.file);
-  const plan: Plan = { app, contents: await analyzeApp(entry, app, HOST_TARGET), out, format, aot };
+  const program = target === WINDOWS ? `${app.name}.exe` : app.name;
+  const plan: Plan = { app, contents: await analyzeApp(entry, app, target), out, target, program, format, aot };
   for (const warning of plan.contents.warnings) console.error(`edifice: ${warning}`);
   try {
     checkOutputFolder(out, format !== "folder");

@@ -10,10 +10,11 @@ export function exitSoon(): void {
   setTimeout(() => process.exit(), GRACE_MS).unref();
 }
 
-export async function runToExit(app: App): Promise<void> {
-  await app.start().catch(() => {
+export async function runToExit(app: App, onFailure?: (error: unknown) => void): Promise<void> {
+  await app.start().catch((error) => {
     // The first render threw, which the app has printed.
     process.exitCode = 1;
+    onFailure?.(error);
   });
   exitSoon();
 }

@@ -1,5 +1,6 @@
 import type { NativeFiles } from "../../core/qt/addon/platform-package";
 import { fillLinuxRuntime } from "./linux";
+import { fillWindowsRuntime } from "./windows";
 
 export interface Platform {
   /** These fields of package.json keep a package manager from installing the package on other systems. */
@@ -11,4 +12,5 @@ export interface Platform {
 /** Each platform that has a prebuilt package, by the name that `edifice build --target` has for it. */
 export const PLATFORMS: Record<string, Platform> = {
   "linux-x64": { fits: { os: ["linux"], cpu: ["x64"], libc: ["glibc"] }, fillRuntime: fillLinuxRuntime },
+  "windows-x64": { fits: { os: ["win32"], cpu: ["x64"] }, fillRuntime: fillWindowsRuntime },
 };

@@ -15,6 +15,7 @@ import type { AppIdentity } from "./desktop-entry";
 import { addToMenu, removeFromMenu } from "./menu-entry";
 import { setNodeGuiStandIn } from "./nodegui-stand-ins";
 import { builtFolder, resourcesFolder } from "./paths";
+import { showStartFailure } from "./start-failure";
 
 /** There is no Bun to start, so the executable starts itself with this argument. */
 const AS_SUBPROCESS = "--edifice-subprocess";
@@ -75,7 +76,12 @@ export async function launch(
     if (noDisplay) throw new CliError(`${noDisplay} Set QT_QPA_PLATFORM=offscreen to run without one.`);
   } catch (error) {
     console.error(`${name}: ${(error as Error).message}`);
+    showStartFailure(app.title, error);
     process.exit(1);
   }
-  await runToExit(createApp(createElement(await load())));
+  const root = await load().catch((error) => {
+    showStartFailure(app.title, error);
+    throw error;
+  });
+  await runToExit(createApp(createElement(root)), (error) => showStartFailure(app.title, error));
 }
