@@ -3,7 +3,7 @@ import { nextHook, previousValue, yieldValue } from "../reconciler/component";
 import { assign, isUrgentPass } from "../reconciler/frame";
 import type { Hook, Node, Turn } from "../reconciler/node";
 import { withTransition } from "../reconciler/scheduler";
-import { isPromiseLike } from "../reconciler/suspense";
+import { isHidden, isPromiseLike } from "../reconciler/suspense";
 import { followReact, useCallback, useRef, useState } from "./hooks";
 
 /**
@@ -68,7 +68,8 @@ export function useDeferredValue<T>(value: T, initial?: T): T {
   const waits = isUrgentPass() && (hook.mustWait || !Object.is(hook.latest, value));
   assign(hook, "latest", value);
   if (!frame.previous) return yieldValue(frame, initial === undefined ? value : initial);
-  return yieldValue(frame, waits ? previousValue<T>(frame) : value);
+  // Behind a fallback, the old value is not on screen, so there is nothing to keep there.
+  return yieldValue(frame, waits && !isHidden(frame.node) ? previousValue<T>(frame) : value);
 }
 
 /** React's `useOptimistic`. It returns `state` with the changes that running actions expect to make. */

@@ -106,6 +106,8 @@ function createProgram(api, tags) {
     Waiter: (props) => useCounted(props, (count) => use(resources[(props.value + count) % RESOURCES].promise)),
     Deferrer: (props) =>
       useCounted(props, (count) => use(resources[api.useDeferredValue(props.value + count) % RESOURCES].promise)),
+    DeferrerWithInitial: (props) =>
+      useCounted(props, (count) => use(resources[api.useDeferredValue(props.value + count, 2) % RESOURCES].promise)),
     Provider: (props) => h(Shared, { value: { value: props.value } }, useCounted(props)),
     View: ({ children }) => h(tags.view, null, children),
     Suspense: ({ name, children }) => h(api.Suspense, { fallback: text(`${name} waits`) }, children),
@@ -215,4 +217,23 @@ test("Suspense and transitions show the same as in React, and keep the same stat
   const seen = await compare(200, WAITING_KINDS, true);
   for (const words of ["waits", "resource"])
     expect(seen.filter((text) => text.includes(words)).length).toBeGreaterThan(100);
+});
+
+test.each(["Deferrer", "DeferrerWithInitial"])("a %s behind a fallback keeps no old value", async (kind) => {
+  const part = (kind, value, children) => ({ kind, key: "a", value, channel: 0, children });
+  const spec = part(kind, 2, [part("Counter", 0, [])]);
+  const steps = [
+    { resolve: 2 },
+    // The child brings back the fallback, and the deferred value changes behind it.
+    { path: [0], change: { kind: "Waiter" } },
+    { set: 0, inTransition: false },
+    { resolve: 0 },
+    { resolve: 3 },
+  ];
+  const expected = await play(onReact()(), spec, steps, false);
+  const actual = await play(onEdifice(), spec, steps, false);
+  await cleanup();
+  expect(actual).toEqual(expected);
+  expect(actual[4].shown).toEqual(["all waits"]);
+  expect(actual[5].shown[0]).toContain("resource 3");
 });
