@@ -46,6 +46,8 @@ export class EditTracker {
   private readonly ownWorks = new WeakSet<StartedWork>();
   private endedAtLastCheck = 0;
   private takenBack: TakenBackEdit[] = [];
+  /** When the last edit was made, if a value of the app's own has taken its place. */
+  private overruledEditAt: number | undefined;
   /** Set during the commit that brings the answer to an edit that was taken back. */
   private propsBeforeRedo: Props | undefined;
 
@@ -71,6 +73,12 @@ export class EditTracker {
     return this.edits?.newEdit !== undefined;
   }
 
+  /** The work of edits that the app has overruled is still running, and the next edit may count on it. */
+  get hasOverruledWork(): boolean {
+    if (this.overruledEditAt === undefined) return false;
+    return performance.now() - this.overruledEditAt < LONGEST_WAIT_MS && this.isWorking(LONGEST_WAIT_MS);
+  }
+
   get isControlled(): boolean {
     return this.readGiven() != null || this.input.controls(this.name);
   }
@@ -88,6 +96,7 @@ export class EditTracker {
     const followsWork = this.isWorking(LONGEST_WAIT_MS);
     const newEdit = { followsUnanswered, followsWork, setsState: false, returnsPromise: false, isAnswered: false };
     this.given = this.readGiven();
+    this.overruledEditAt = undefined;
     this.edits ??= { propsBefore: input.props, unmatched: [], last: value, lastMadeAt: 0, newEdit, sharesTimer: false };
     const edits = Object.assign(this.edits, { last: value, lastMadeAt: performance.now(), newEdit });
     if (edits.unmatched.push(value) > REMEMBERED) edits.unmatched.shift();
@@ -117,9 +126,12 @@ export class EditTracker {
       edits.newEdit.isAnswered = true;
     } else if (this.isAnswer(edits, isAfterInput)) {
       this.hasAnsweredLate = true;
+      // They are older than this edit, so a later value that resembles one of them is the app's own.
+      this.takenBack = [];
       edits.unmatched.splice(0, indexOfAnswered(edits.unmatched, given) + 1);
       if (!edits.newEdit) StartedWork.current()?.skipCurrentCall();
     } else {
+      this.overruledEditAt = edits.lastMadeAt;
       this.drop();
     }
   }

@@ -15,6 +15,8 @@ const editMemory = defineMemory<{ trackers: readonly EditTracker[] }>({ trackers
 
 /** Those that have edits, each with the function that stops it hearing of time travel. */
 const edited = new Map<EditTracker, () => void>();
+/** Those without edits whose work is still watched, as a throttle may start its next timer from it. */
+const overruled = new Set<EditTracker>();
 let checkTimer: Timer | undefined;
 let isAfterInput = false;
 let unanswered = 0;
@@ -47,7 +49,10 @@ function release(tracker: EditTracker): void {
 }
 
 export function forgetEdits(input: Instance): void {
-  for (const tracker of input.recall(editMemory)?.trackers ?? []) release(tracker);
+  for (const tracker of input.recall(editMemory)?.trackers ?? []) {
+    release(tracker);
+    overruled.delete(tracker);
+  }
 }
 
 function showProp(tracker: EditTracker, beforeEdit: Props | undefined): void {
@@ -97,13 +102,16 @@ function renderNewEdits(trackers: readonly EditTracker[]): StartedWork {
 function checkEdits(effects: StartedWork | undefined): void {
   let isAnyWaiting = false;
   for (const tracker of edited.keys()) {
+    if (tracker.hasOverruledWork) overruled.add(tracker);
     const wasAnsweredAtOnce = !tracker.isWaiting;
     if (tracker.check(effects, edited.keys())) isAnyWaiting = true;
     else if (wasAnsweredAtOnce || !tracker.isMidEdit) showProp(tracker, tracker.end());
   }
+  for (const tracker of overruled) if (!tracker.hasOverruledWork) overruled.delete(tracker);
+  const checksAgain = isAnyWaiting || overruled.size > 0;
   clearTimeout(checkTimer);
   // The timer must not count as the work of an edit that is being answered.
-  checkTimer = isAnyWaiting ? new StartedWork().run(() => setTimeout(flushAll, CHECK_EVERY_MS).unref()) : undefined;
+  checkTimer = checksAgain ? new StartedWork().run(() => setTimeout(flushAll, CHECK_EVERY_MS).unref()) : undefined;
 }
 
 /** Renders what is waiting, and then takes back the edits that the app has not accepted and is not about to. */
@@ -112,8 +120,8 @@ export function flushAll(): void {
   let effects: StartedWork | undefined;
   if (withNewEdits.length > 0) effects = renderNewEdits(withNewEdits);
   else flushEveryRoot();
-  if (edited.size > 0) checkEdits(effects);
-  if (edited.size === 0) stopWatchingWork();
+  if (edited.size + overruled.size > 0) checkEdits(effects);
+  if (edited.size + overruled.size === 0) stopWatchingWork();
 }
 
 /** The same at the end of a key press or a click. What its handlers set is no answer to an earlier edit. */

@@ -80,7 +80,7 @@ function watchCalls(owner: object, name: string, kind: "start" | "message" = "st
   return () => void (Reflect.get(owner, name) === watched && Reflect.set(owner, name, original));
 }
 
-/** Bun has no hook for the start of a timer, so these functions are wrapped for as long as an edit is unanswered. */
+/** Bun has no hook for the start of a timer, so these functions are wrapped while an edit's answer may still come. */
 export function startWatchingWork(): void {
   if (restoreFunctions) return;
   timerPrototype ??= Object.getPrototypeOf(

@@ -22,6 +22,13 @@ function editorOf({ id }: Instance): Id {
   return holdsEditor ? native.part(id, "lineEdit") : id;
 }
 
+/** Writing the text anew would put a selection into the undo history, which the user's next undo would bring up. */
+function redoInLine(editor: Id, text: string): void {
+  if (!native.inherits(editor, "QLineEdit") || !native.get(editor, "redoAvailable")) return;
+  native.call(editor, "redo");
+  if (native.get(editor, "text") !== text) native.call(editor, "undo");
+}
+
 /** To be called while the input still shows the edit. */
 export function rememberEdit(input: Instance, value: unknown, madeAt: number): TakenBackEdit {
   const editor = editorOf(input);
@@ -31,6 +38,7 @@ export function rememberEdit(input: Instance, value: unknown, madeAt: number): T
   const text = caret && (isText ? value : native.get<string>(editor, "text"));
   const redo = (): void => {
     if (!caret || text === undefined) return;
+    redoInLine(editor, text);
     native.replaceText(editor, text, TEXT_REASONS.rewritten);
     native.setCaret(editor, caret.anchor, caret.position);
   };
