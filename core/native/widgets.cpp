@@ -60,6 +60,14 @@ class ScrollView : public NScrollArea {
   QSize sizeHint() const override { return scrollViewSize; }
 };
 
+// The rows of a VirtualList and its scroll bar. If the bar counted, the room made for it could make it go again.
+class ListFrameLayout : public BoxLayout {
+ public:
+  ListFrameLayout() : BoxLayout(LeftToRight) {}
+  QSize sizeHint() const override { return scrollViewSize.grownBy(contentsMargins()); }
+  QSize minimumSize() const override { return QSize(0, 0).grownBy(contentsMargins()); }
+};
+
 template <typename Layout, auto... layoutArguments>
 QWidget* withLayout(QWidget* widget) {
   auto* layout = new Layout(layoutArguments...);
@@ -105,6 +113,7 @@ const std::unordered_map<std::string, QWidget* (*)(QWidget* parent)> factories =
     {"Flow", view<NWidget, FlowLayout>},
     {"Fix", view<NWidget, FixLayout, false>},
     {"Stack", view<NWidget, StackLayout>},
+    {"ListFrame", view<NWidget, ListFrameLayout>},
     {"Viewport", view<NWidget, ViewportLayout>},
     {"GroupBox", view<NGroupBox, BoxLayout, QBoxLayout::TopToBottom>},
     {"ButtonRow", view<ButtonView, BoxLayout, QBoxLayout::LeftToRight>},

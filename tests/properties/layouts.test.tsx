@@ -108,3 +108,20 @@ test("wrapped text is whole in any layout, at any size of the window, as text an
   expect(counts.labels).toBeGreaterThan(800);
   expect(counts.excused / counts.labels).toBeLessThan(0.05);
 });
+
+test("text is whole, and the layouts rest, beside a VirtualList that only just needs its scroll bar", async () => {
+  const text = { kind: "Label", words: 11, longWord: true, format: "Markdown element", style: { flex: 1 } };
+  const children = [
+    { kind: "TabView", style: { padding: 3, flex: 1 }, children: [text] },
+    { kind: "VBoxView", style: { flex: 1, padding: 5 }, children: [] },
+    { kind: "VirtualList", row: { kind: "Label", words: 1, format: "plain", style: {} } },
+  ];
+  const row = { kind: "ButtonView", style: { padding: 3, flex: 1, alignSelf: "left" }, children };
+  render(toWindow({ style: { padding: 11 }, children: [row] }, 0));
+  const window = screen.getByTestId("window");
+  await user.resize(window, { width: 625, height: 1 });
+  drain();
+  expect(faults(idOf(window), { labels: 0, excused: 0 })).toEqual([]);
+  drain();
+  expect(native.pump()).toBe(false);
+});

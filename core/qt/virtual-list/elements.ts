@@ -28,7 +28,7 @@ function checkHeights({ given }: InstanceWith<VirtualListProps>): void {
 /** It has the list's own props too, so that they are checked and reported like any element's. */
 export const ListFrame = defineElement<VirtualListProps & Pick<ViewProps, "children">>({
   name: "VirtualList",
-  widget: "Row",
+  widget: "ListFrame",
   styling: { box: "painted", aligns: "layout" },
   props: {
     count: { check: aCount },
