@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QGraphicsEffect>
+#include <QLabel>
 #include <QLayout>
 #include <QMetaEnum>
 #include <QPainter>
@@ -158,8 +159,12 @@ void exportAppearance(Exports& exports) {
       widget->setProperty("edificeMaximum", hasLimit ? QSize(limits.at(2), limits.at(3)) : QSize());
       QCoreApplication::postEvent(widget, new QEvent(QEvent::LayoutRequest));
     }
+    const QSize oldMinimum = widget->minimumSize();
     widget->setMinimumSize(limits.at(0), limits.at(1));
     widget->setMaximumSize(limits.at(2), limits.at(3));
+    // A label's stored hints take in its minimum. Setting the indent makes it work them out again.
+    auto* label = qobject_cast<QLabel*>(widget);
+    if (label && label->minimumSize() != oldMinimum) label->setIndent(label->indent());
     // A layout sets no minimum on its window while the window has one of its own.
     if (widget->layout()) widget->layout()->invalidate();
   });

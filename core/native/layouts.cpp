@@ -18,6 +18,14 @@ QSize sizeWithin(const QLayoutItem* item, int width) {
   return {narrowed, item->heightForWidth(narrowed)};
 }
 
+// Qt's boxes and grids skip a rectangle that they already have, and mark theirs as outdated by making it 0 by 0. So
+// they would never lay out a view that really is of that size.
+template <typename Layout>
+void runQtLayout(Layout* layout, const QRect& rect) {
+  if (rect.isNull()) layout->QLayout::setGeometry(QRect(0, 0, 1, 1));
+  layout->Layout::setGeometry(rect);
+}
+
 }  // namespace
 
 // Qt's own hint for a column is no broader than its last child can be, which would wrap text into a narrow strip.
@@ -59,7 +67,7 @@ Heights BoxLayout::measure(int width) const { return LayoutPlan(this, packedWidt
 void BoxLayout::setGeometry(const QRect& rect) {
   Qt::Alignment wanted = alignment();
   bool holdsText = hasHeightForWidth();
-  if (!wanted && !holdsText) return QBoxLayout::setGeometry(rect);
+  if (!wanted && !holdsText) return runQtLayout<QBoxLayout>(this, rect);
   QSize size(packedWidth(rect.width()), rect.height());
   std::optional<LayoutPlan> plan;
   if (holdsText) plan.emplace(this, size.width());
@@ -74,7 +82,7 @@ void BoxLayout::setGeometry(const QRect& rect) {
     return plan->place(packed);
   }
   setAlignment(Qt::Alignment());
-  QBoxLayout::setGeometry(packed);
+  runQtLayout<QBoxLayout>(this, packed);
   setAlignment(wanted);
 }
 
@@ -86,7 +94,7 @@ int GridLayout::packedWidth(int width) const {
 Heights GridLayout::measure(int width) const { return LayoutPlan(this, packedWidth(width)).heights(); }
 
 void GridLayout::setGeometry(const QRect& rect) {
-  if (!hasHeightForWidth()) return QGridLayout::setGeometry(rect);
+  if (!hasHeightForWidth()) return runQtLayout<QGridLayout>(this, rect);
   QLayout::setGeometry(rect);
   QSize size(packedWidth(rect.width()), rect.height());
   LayoutPlan plan(this, size.width());

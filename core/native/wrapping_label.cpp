@@ -23,12 +23,12 @@ WrappingLabel::Measurements& WrappingLabel::measurements() const {
   ensurePolished();
   const QString shown = text();
   const bool isCurrent = measured && (measured->text.isSharedWith(shown) || measured->text == shown) && measured->font == font() &&
-                         measured->format == textFormat() && measured->margins == textMargins() &&
+                         measured->format == textFormat() && measured->margins == textMargins() && measured->minimumSize == minimumSize() &&
                          measured->childCount == children().size() && measured->hasDocument != measured->document.isNull();
   if (isCurrent) return *measured;
   if (!measured) measured = std::make_unique<Measurements>();
   auto* document = findChild<QTextDocument*>();
-  *measured = {shown, font(), textFormat(), textMargins(), children().size(), document != nullptr, document, {}, {}, {}, {}};
+  *measured = {shown, font(), textFormat(), textMargins(), minimumSize(), children().size(), document != nullptr, document, {}, {}, {}, {}};
   return *measured;
 }
 

@@ -28,6 +28,7 @@ class WrappingLabel : public NLabel {
     QFont font;
     Qt::TextFormat format = Qt::PlainText;
     QMargins margins;
+    QSize minimumSize;
     qsizetype childCount = 0;
     bool hasDocument = false;
     QPointer<QTextDocument> document;

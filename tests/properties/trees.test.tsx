@@ -205,3 +205,45 @@ test("a bordered GroupBoxView that comes into a styled ButtonView is as high as 
   render(app(box));
   expect(updated).toEqual(snapshot());
 });
+
+test.each([
+  ["VBoxView", {}],
+  ["HBoxView", {}],
+  ["VBoxView", { align: "left" }],
+  ["GridView", {}],
+  ["TableGridView", {}],
+  ["StackedView", {}],
+])("a %s with the style %j lays out its child even when it has no size", (kind, style) => {
+  const node = (kind, style, ...children) => ({ kind, style, children, key: "a", keyed: true, text: "a" });
+  const app = (...view) => inWindow(node("FixScrollView", {}, node(kind, ...view)));
+  const bordered = { ...style, border: "2px solid red" };
+  const child = node("VBoxView", {});
+  const view = render(app(style));
+  view.rerender(app(bordered));
+  view.rerender(app(bordered, child));
+  view.rerender(app(style, child));
+  const updated = snapshot();
+  view.unmount();
+  render(app(style, child));
+  expect(snapshot()).toEqual(updated);
+  expect(JSON.stringify(updated).match(/ 0x0 at/g)).toHaveLength(2);
+});
+
+test.each([
+  [{ width: 150, padding: 15, margin: 4 }, { padding: 4, margin: 15 }, false],
+  [{ width: 150 }, {}, false],
+  [{ minWidth: 150, minHeight: 90 }, {}, false],
+  [{ minWidth: 150, minHeight: 90 }, {}, true],
+])("a Label whose style goes from %j to %j forgets its old minimum (wordWrap: %p)", (before, after, wordWrap) => {
+  const app = (style) => (
+    <E.Window style={{ width: 900, height: 700 }}>
+      <E.Label text="a" wordWrap={wordWrap} style={{ ...style, alignSelf: ["top", "right"] }} />
+    </E.Window>
+  );
+  const view = render(app(before));
+  view.rerender(app(after));
+  const updated = snapshot();
+  view.unmount();
+  render(app(after));
+  expect(updated).toEqual(snapshot());
+});
