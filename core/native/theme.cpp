@@ -126,6 +126,8 @@ void replaceFallbackFont(const QVariantMap& wanted) {
     state().fontBefore = font;
     font.setFamilies({family});
     font.setPointSizeF(wanted["points"].toDouble());
+    // These fonts have large kerning tables, which slow down the measuring of every label.
+    font.setKerning(false);
     return replaceFont(font);
   }
 }
