@@ -15,7 +15,10 @@ function compile(files: Record<string, string>) {
   const entrypoints = [project.path("main.ts")];
   const bundle = (config: object) => Bun.build({ entrypoints, target: "bun", ...config });
   const program = project.path("program");
-  return { program, done: writeExecutable(bundle, { own: entrypoints, bundled: [], onDisk: [] }, program, true) };
+  return {
+    program,
+    done: writeExecutable(bundle, { own: entrypoints, bundled: [], onDisk: [] }, program, { aot: true }),
+  };
 }
 
 test("an app that changes a built-in object is refused, with its line", async () => {
