@@ -4,7 +4,7 @@ import { availableParallelism, totalmem } from "node:os";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
-import { lock } from "proper-lockfile";
+import { lockSync } from "proper-lockfile";
 import { addonPath, cacheFolder, isCompiled, nativeSources, qtStampFile } from "./cache";
 import { findCompiler, missingMessage } from "./toolchain";
 import { readSources, recordInputs, removeStaleObjects } from "./work-folder";
@@ -66,11 +66,12 @@ async function compile(): Promise<void> {
   say("Compiled Edifice's Qt layer.");
 }
 
-async function lockCache(): Promise<() => Promise<void>> {
+/** The release is synchronous: Ctrl-C ends CMake too, and could end this process in the middle of a slower one. */
+async function lockCache(): Promise<() => void> {
   mkdirSync(cacheFolder(), { recursive: true });
   for (let waited = false; ; waited = true) {
     try {
-      return await lock(cacheFolder(), { lockfilePath: join(cacheFolder(), "build.lock"), stale: 20_000 });
+      return lockSync(cacheFolder(), { lockfilePath: join(cacheFolder(), "build.lock"), stale: 20_000 });
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ELOCKED") throw error;
       if (!waited) say("Waiting for another process that is compiling Edifice's Qt layer.");
@@ -85,7 +86,7 @@ try {
     try {
       while (!isCompiled(addonPath())) await compile();
     } finally {
-      await unlock();
+      unlock();
     }
   }
 } catch (error) {
