@@ -1,17 +1,10 @@
 #!/usr/bin/env bun
-import { parsePlainRun } from "./command-line/plain-run";
-import { CliError } from "./errors/cli-error";
+import { startFromCache } from "./launch/code-cache";
 
-async function main(words: string[]): Promise<void> {
-  const plainRun = parsePlainRun(words);
-  if (plainRun) await (await import("./commands/run")).run(plainRun);
-  else await (await import("./command-line/program")).runCommandLine(words);
+const words = process.argv.slice(2);
+if (words[0] === "run") {
+  // What runs before the app's own code runs once, so compiling it would only take time and memory.
+  Bun.unsafe.setJITPolicy(1000);
+  startFromCache();
 }
-
-try {
-  await main(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof CliError)) throw error;
-  process.stderr.write(`edifice: ${error.message}\n`);
-  process.exit(error.exitCode);
-}
+await (await import("./command-line/main")).main(words);

@@ -10,18 +10,15 @@ export interface Installation {
   iconFolder(): string;
   /** The command that runs subprocess/child.ts. */
   subprocessCommand(): string[];
-  /** Stands in for one of NodeGui's modules, before NodeGui loads. */
-  seedNodeGui(file: string, exports: object): void;
+  /** Called before the first of NodeGui's modules is loaded. */
+  beforeNodeGui?(): void;
 }
 
 let current: Readonly<Installation> = {
   isBuilt: false,
-  iconFolder: () => join(dirname(require.resolve("@fortawesome/fontawesome-free/package.json")), "svgs"),
+  iconFolder: () =>
+    join(dirname(Bun.resolveSync("@fortawesome/fontawesome-free/package.json", import.meta.dir)), "svgs"),
   subprocessCommand: () => [process.execPath, join(import.meta.dir, "subprocess", "child.ts")],
-  seedNodeGui(file, exports) {
-    const id = require.resolve(`@nodegui/nodegui/dist/lib/${file}`);
-    require.cache[id] = { id, filename: id, loaded: true, exports } as NodeJS.Module;
-  },
 };
 
 export function installation(): Readonly<Installation> {

@@ -1,12 +1,20 @@
 // The rows workload on react-nodegui, with the addon that Edifice compiles, since its own needs a fork of Node.
 // It takes the first three steps only: it loses track of a child that moves, and never deletes one that leaves.
+import { readFileSync } from "node:fs";
 import { native, startQt } from "../../core/qt/addon";
 import { runFirstSteps, SELECTED_COLOR, serveRounds } from "../rows/workload";
 
 process.env.NODE_ENV = "production";
 startQt({ headless: true });
+const addon = native.prepareNodeGui(() => () => {});
+for (const [, name] of readFileSync(
+  require.resolve("../../node_modules/@nodegui/nodegui/src/cpp/main.cpp"),
+  "utf8",
+).matchAll(/(\w+)Wrap::init/g)) {
+  addon[name] = native.defineNodeGuiClass(name);
+}
 for (const [file, exports] of [
-  ["utils/addon.js", { __esModule: true, default: native.defineNodeGui({}) }],
+  ["utils/addon.js", { __esModule: true, default: addon }],
   ["core/bootstrap.js", {}],
 ]) {
   const id = require.resolve(`@nodegui/nodegui/dist/lib/${file}`);

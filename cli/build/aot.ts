@@ -48,7 +48,7 @@ export function withoutDesktopLibraries(out: string, files: NativeFiles): Native
   const dropped = files.libraries.filter(
     ({ name }) => name in DESKTOP_LIBRARIES || THEIR_NEEDS.test(name) || FOR_MNG.test(name),
   );
-  const paths = dropped.map(({ file }) => `lib/${file}`);
+  const paths = dropped.map(({ name }) => `lib/${name}`);
   const parts = files.parts.filter(({ file }) => !paths.includes(file));
   for (const path of paths) rmSync(join(out, path));
   for (const { owner } of files.parts) {

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { BuildConfig, BuildOutput } from "bun";
-import { type BundledLibrary, settingsNameOf } from "../../core/tooling";
+import { type BundledLibrary, nodeGuiPlugin, settingsNameOf } from "../../core/tooling";
 import { CliError } from "../errors/cli-error";
 import { describeError, formatProblem } from "../errors/problem";
 import { isEdificeFile } from "../files/edifice-package";
@@ -13,7 +13,6 @@ import type { AppDetails } from "./app-details";
 import type { ShippedCode } from "./bun-features";
 import { type AppContents, isAppFile, placeOf } from "./contents";
 import { type Bundler, type ExecutableOptions, writeExecutable } from "./executable";
-import { nodeGuiPlugin } from "./nodegui-plugin";
 import { addExternalPackages, choosePackageFolders, type ImportGraph } from "./packages/choose";
 import { nameOf, packageOf } from "./packages/installed";
 import { checkNativeCode } from "./packages/native-code";
@@ -27,12 +26,13 @@ async function bundle(contents: AppContents, config: BuildConfig): Promise<Build
   const onError = (error: unknown): void => {
     unreadable ??= error;
   };
+  const plugins = [nodeGuiPlugin, resourcesPlugin(contents, onError), appLoader, optionalModulesPlugin(contents)];
   const result = await Bun.build({
     target: "bun",
-    plugins: [nodeGuiPlugin, resourcesPlugin(contents, onError), appLoader, optionalModulesPlugin(contents)],
     define: { "process.env.NODE_ENV": '"production"' },
     throw: false,
     ...config,
+    plugins: [...plugins, ...(config.plugins ?? [])],
   });
   if (result.success) return result;
   const cause = unreadable ?? result.logs.find(({ level }) => level === "error");
@@ -151,9 +151,17 @@ export async function compile(
   const { file, exportName } = contents.entry;
   const quoted = JSON.stringify;
   const start = join(import.meta.dir, "start.js");
-  const code = `import { launch } from "./runtime/launch";
+  const main = join(import.meta.dir, "main.js");
+  const files = {
+    // The rest is imported late, so that it loads while Qt does.
+    [start]: `import { preload } from "./runtime/preload";
+const libraries = ${quoted(libraries)};
+preload(libraries);
+await (await import(${quoted(main)})).main(libraries);`,
+    [main]: `import { launch } from "./runtime/launch";
 ${preparations(contents).join("\n")}
-await launch(${quoted({ ...app, settingsName: settingsNameOf(file) })}, ${quoted(libraries)}, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`;
-  const bundler: Bundler = (config) => bundle(contents, { entrypoints: [start], files: { [start]: code }, ...config });
+export const main = (libraries) => launch(${quoted({ ...app, settingsName: settingsNameOf(file) })}, libraries, async () => (await import(${quoted(file)}))[${quoted(exportName)}]);`,
+  };
+  const bundler: Bundler = (config) => bundle(contents, { entrypoints: [start], files, ...config });
   await writeExecutable(bundler, shippedCode(contents, dirname(outfile)), outfile, options);
 }

@@ -1,10 +1,11 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { BuildConfig, BuildOutput, CompileBuildOptions } from "bun";
 import { CliError } from "../errors/cli-error";
 import { shortPath } from "../errors/problem";
 import { reportAotProblems } from "./aot";
 import { findFeatureUse, type ShippedCode } from "./bun-features";
+import { lateBuiltinsPlugin } from "./late-builtins";
 
 /** Bundles the app with these further settings, and throws if that fails. */
 export type Bundler = (config: Omit<BuildConfig, "entrypoints">) => Promise<BuildOutput>;
@@ -20,6 +21,15 @@ interface CompileOptions extends CompileBuildOptions {
   allowCodeFromDisk?: boolean;
   functionSource?: boolean;
 }
+
+/** With splitting, what is imported late costs nothing until then. */
+const WITH_BYTECODE: Parameters<Bundler>[0] = {
+  format: "esm",
+  bytecode: true,
+  splitting: true,
+  sourcemap: "linked",
+  plugins: [lateBuiltinsPlugin],
+};
 
 const OPENED_BY_BUN = /\.(db|sqlite3?|node)$/;
 
@@ -75,7 +85,7 @@ export async function writeExecutable(
   // The compiler would trim away whatever only the code outside the executable uses.
   const outside = loadsCode ? { allowCodeFromDisk: true, trim: false } : {};
   if (aot) await compileAheadOfTime(bundle, outfile, { ...compile, ...outside, aot, functionSource: false });
-  else await bundle({ sourcemap: "linked", compile });
-  // The executable holds its own copy.
-  rmSync(`${outfile}.map`, { force: true });
+  else await bundle({ ...WITH_BYTECODE, compile });
+  // The executable holds its own copy of each source map.
+  for (const name of readdirSync(dirname(outfile))) if (name.endsWith(".map")) rmSync(join(dirname(outfile), name));
 }

@@ -1,9 +1,20 @@
 // Gathers the Qt of a Linux system, for a built app or for a platform package.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { type BundledLibrary, bundledLibraries, type NativeFiles } from "../../core/tooling";
+import { type BundledLibrary, type LibraryStamp, type NativeFiles, preloaderOf } from "../../core/tooling";
+import manifest from "../../package.json";
 import { CliError } from "../errors/cli-error";
-import { copySystemLicences } from "./system-licences";
+import { packageFolder } from "../files/edifice-package";
+import { copyLicences, copySystemLicences } from "./system-licences";
 import { reduceUnicodeData } from "./unicode-data";
 
 /** The C library belongs with the system's loader, so it is the one thing that must come from the user's machine. */
@@ -26,6 +37,9 @@ const PLUGINS: Record<string, RegExp> = {
 
 /** This plugin is for a desktop that has GTK, so it uses that one. Qt skips it on any other. */
 const NEEDS_DESKTOP = /libqgtk3\.so$/;
+
+/** An app loads the libraries that only one platform's plugins need only where it tries that platform. */
+const PLATFORM_OF_FILE: Record<string, RegExp> = { xcb: /libqxcb\.so$|libXcursor/, wayland: /wayland/ };
 
 /** Qt opens this by name if it is there, for the desktop's cursors, so ldd does not list it. */
 const OPTIONAL = "libXcursor.so.1";
@@ -67,12 +81,36 @@ async function inLoadOrder(libraries: Map<string, string>): Promise<{ name: stri
   return counted.sort((a, b) => a.needs - b.needs);
 }
 
+/** Adds what the plugins need. Returns the platforms of each library that is needed for nothing else. */
+async function addNeeds(needed: Map<string, string>, users: string[], folder: string): Promise<Map<string, string[]>> {
+  const onlyFor = new Map<string, string[]>();
+  const needs = await Promise.all(users.map(neededBy));
+  for (const [index, user] of users.entries()) {
+    const platform = Object.entries(PLATFORM_OF_FILE).find(([, files]) => files.test(relative(folder, user)))?.[0];
+    const own = basename(user) === OPTIONAL ? [[OPTIONAL, user] as const] : [];
+    for (const [name, path] of [...(needs[index] ?? []), ...own]) {
+      if (!platform) onlyFor.delete(name);
+      else if (onlyFor.has(name) || !needed.has(name)) {
+        onlyFor.set(name, [...new Set(onlyFor.get(name)).add(platform)]);
+      }
+      needed.set(name, path);
+    }
+  }
+  return onlyFor;
+}
+
+export function stampLibrary(path: string): LibraryStamp {
+  const { size, mtimeMs } = statSync(path);
+  const version = /\.so\.([\d.]+)$/.exec(basename(realpathSync(path)))?.[1] ?? "0";
+  return { version, size, seconds: Math.floor(mtimeMs / 1000) };
+}
+
 function copyLibrary(name: string, path: string, folder: string): BundledLibrary {
   const reduced = reduceUnicodeData(name, () => readFileSync(path));
-  const file = reduced ? `${name}.zst` : name;
-  if (reduced) writeFileSync(join(folder, file), Bun.zstdCompressSync(reduced, { level: 12 }));
-  else copyFileSync(path, join(folder, file));
-  return { name, file, original: name.startsWith("libQt6") ? undefined : bundledLibraries().stampLibrary(path) };
+  if (reduced) writeFileSync(join(folder, name), reduced);
+  else copyFileSync(path, join(folder, name));
+  // Qt's libraries and plugins work only as a set, so the system's never stand in for them.
+  return { name, original: name.startsWith("libQt6") ? undefined : stampLibrary(path) };
 }
 
 /** The newest version of the C library whose symbols any of these files asks for. */
@@ -93,30 +131,28 @@ export async function gatherNativeFiles(addon: string, out: string): Promise<Nat
   const core = [...needed].find(([name]) => name.startsWith("libQt6Core"))?.[1] ?? "";
   const plugins = findPlugins(core);
   const optional = [join(dirname(core), OPTIONAL)].filter((path) => existsSync(path));
-  for (const path of optional) needed.set(basename(path), path);
   const users = [...plugins.files.filter((path) => !NEEDS_DESKTOP.test(path)), ...optional];
-  for (const more of await Promise.all(users.map(neededBy))) {
-    for (const [name, path] of more) needed.set(name, path);
-  }
+  const onlyFor = await addNeeds(needed, users, plugins.folder);
 
   const origins = new Map(plugins.files.map((path) => [join("plugins", relative(plugins.folder, path)), path]));
-  for (const [target, origin] of [...origins, [ADDON, addon] as const]) {
+  for (const [target, origin] of [...origins, [ADDON, addon], [preloaderOf(ADDON), preloaderOf(addon)]] as const) {
     mkdirSync(dirname(join(out, target)), { recursive: true });
     copyFileSync(origin, join(out, target));
   }
   const libraries = (await inLoadOrder(needed)).map(({ name, path }) => {
-    const library = copyLibrary(name, path, join(out, "lib"));
-    origins.set(join("lib", library.file), path);
-    return library;
+    origins.set(join("lib", name), path);
+    return { ...copyLibrary(name, path, join(out, "lib")), onlyFor: onlyFor.get(name) };
   });
   // Qt reads this beside the executable, and then does not look among the system's plugins.
   writeFileSync(join(out, "qt.conf"), "[Paths]\nPrefix = .\nPlugins = plugins\n");
+  copyLicences(out, "edifice", [join(packageFolder, "LICENSE")]);
+  const preloader = { file: preloaderOf(ADDON), owner: "edifice", version: manifest.version };
 
   return {
     addon: ADDON,
     libraries,
-    parts: await copySystemLicences(out, origins),
-    qt: bundledLibraries().stampLibrary(core)?.version ?? "6",
+    parts: [preloader, ...(await copySystemLicences(out, origins))],
+    qt: stampLibrary(core).version,
     glibc: glibcNeededBy([ADDON, ...origins.keys()].map((file) => join(out, file))),
   };
 }

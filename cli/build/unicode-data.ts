@@ -4,7 +4,7 @@ import { dataLibrary } from "./data-library";
 
 /** Each language's rules for sorting, the rules of time zones, and the tables that lead to them. */
 const NEEDED =
-  /^(coll\/.*|.*\.nrm|cnvalias\.icu|(icustd|icuver|keyTypeData|langInfo|likelySubtags|metadata|timezoneTypes|zoneinfo64)\.res)$/;
+  /^(coll\/.*|cnvalias\.icu|(icustd|icuver|keyTypeData|langInfo|likelySubtags|metadata|timezoneTypes|zoneinfo64)\.res)$/;
 
 /** The Chinese, Japanese and Korean encodings that HTML on the clipboard or an SVG file may be in. */
 const WIDE_ENCODINGS = /^(euc-jp|gb18030|jisx-212|windows-|ibm-(943|950|970|1363|1373|1375|1383|1386)_)/;

@@ -1,5 +1,4 @@
 // Stands in for the Redux DevTools extension, which is how zustand, Redux Toolkit and valtio report to a debugger.
-import { readFileSync } from "node:fs";
 
 /** The files that look for the extension on `window`. A global `window` would mislead every other package. */
 const ASKING = new RegExp(
@@ -29,7 +28,10 @@ export function answerReduxDevTools(): void {
     setup(build) {
       // The two words are equally long, so no position moves.
       build.onLoad({ filter: ASKING }, ({ path }) => ({
-        contents: readFileSync(path, "utf8").replace(WINDOW_WITH_EXTENSION, "global"),
+        contents: process
+          .getBuiltinModule("node:fs")
+          .readFileSync(path, "utf8")
+          .replace(WINDOW_WITH_EXTENSION, "global"),
         loader: "js",
       }));
     },

@@ -1,4 +1,4 @@
-// NodeGui's classes are defined only when an app asks for them, as most never do.
+// Each of NodeGui's classes is defined only when an app uses it.
 #include "QtWidgets/QPainter/qpainter_wrap.h"
 #include "binding.h"
 #include "names.h"
@@ -48,11 +48,56 @@ void storeWrapper(Napi::Value wrapper, Napi::Value external) {
   references.insert(object, wrapperTable().value(key).ref);
 }
 
-Napi::Value defineNodeGui(Napi::Value target) {
-  Napi::Object classes = Main(target.Env(), target.As<Napi::Object>());
-  Exports(classes).add("WrapperCache_store", storeWrapper);
-  defineTreeView(classes);
-  return classes;
+// Defines a class, and returns its constructor.
+using Definer = Napi::Function (*)(Napi::Env);
+
+template <typename Wrapper>
+Napi::Function defineClass(Napi::Env env) {
+  Wrapper::init(env, Napi::Object::New(env));
+  return Wrapper::constructor.Value();
+}
+
+auto& definers = *new QHash<QString, Definer>;
+
+// Returns the functions that belong to no class. NodeGui makes the objects that it returns through each class's
+// `constructor`, so until the class is defined, that holds a function from `standInFor` which defines it.
+Napi::Value prepareNodeGui(Napi::Value standInFor) {
+  Napi::Env env = standInFor.Env();
+  auto defer = [&](const char* name, Napi::FunctionReference& constructor, Definer define) {
+    definers.insert(name, define);
+    constructor = Napi::Persistent(standInFor.As<Napi::Function>().Call({Napi::String::New(env, name)}).As<Napi::Function>());
+  };
+#define EDIFICE_DEFER_CLASS(name) defer(#name, name##Wrap::constructor, defineClass<name##Wrap>)
+#include "nodegui_classes.inc"
+#undef EDIFICE_DEFER_CLASS
+  defer("QTreeView", registerTreeView(), defineTreeView);
+  Napi::Object functions = QStyleFactoryWrap::init(env, WrapperCache::init(env, Napi::Object::New(env)));
+  Exports(functions).add("WrapperCache_store", storeWrapper);
+  return functions;
+}
+
+// The class that NodeGui's own search would find.
+QString wrapperClassOf(QObject* object) {
+  static const QStringList wrapped = [] {
+    QStringList names{"QTreeView"};
+#pragma push_macro("QOBJECT_REGISTER_WRAPPER")
+#undef QOBJECT_REGISTER_WRAPPER
+#define QOBJECT_REGISTER_WRAPPER(type, wrapper) names.append(#type)
+#define EDIFICE_DEFER_CLASS(name)
+#include "nodegui_classes.inc"
+#undef EDIFICE_DEFER_CLASS
+#pragma pop_macro("QOBJECT_REGISTER_WRAPPER")
+    return names;
+  }();
+  const QMetaObject* type = object->metaObject();
+  while (!wrapped.contains(type->className())) type = type->superClass();
+  return type->className();
+}
+
+Napi::Value defineNodeGuiClass(Napi::Value name) {
+  Napi::Env env = name.Env();
+  Definer define = definers.value(toVariant(name).toString());
+  return define ? define(env) : env.Undefined();
 }
 
 }  // namespace
@@ -63,10 +108,13 @@ void silenceNodeGui() {
 }
 
 void exportNodeGui(Exports& exports) {
-  exports.add("defineNodeGui", defineNodeGui);
+  exports.add("prepareNodeGui", prepareNodeGui);
+  exports.add("defineNodeGuiClass", defineNodeGuiClass);
   exportWrapperFunctions(exports);
-  exports.add("confinePainter", [](Napi::Value wrapper, QWidget* widget) {
+  exports.add("wrapperClassOf", wrapperClassOf);
+  exports.add("beginPainting", [](Napi::Value wrapper, QWidget* widget) {
     QPainter* painter = QPainterWrap::Unwrap(wrapper.As<Napi::Object>())->getInternalInstance();
+    painter->begin(widget);
     if (!widget->contentsMargins().isNull()) painter->setClipRect(widget->contentsRect());
     painter->translate(widget->contentsRect().topLeft());
     return widget->contentsRect().size();

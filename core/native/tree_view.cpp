@@ -55,11 +55,15 @@ class QTreeViewWrap : public Napi::ObjectWrap<QTreeViewWrap> {
 
 }  // namespace
 
-void defineTreeView(Napi::Object classes) {
-  Napi::Function function = QTreeViewWrap::define(classes.Env());
-  QTreeViewWrap::constructor = Napi::Persistent(function);
-  classes.Set("QTreeView", function);
+Napi::FunctionReference& registerTreeView() {
   QOBJECT_REGISTER_WRAPPER(QTreeView, QTreeViewWrap);
+  return QTreeViewWrap::constructor;
+}
+
+Napi::Function defineTreeView(Napi::Env env) {
+  Napi::Function function = QTreeViewWrap::define(env);
+  QTreeViewWrap::constructor = Napi::Persistent(function);
+  return function;
 }
 
 }  // namespace edifice

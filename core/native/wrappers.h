@@ -43,7 +43,9 @@ Napi::Value newWrapper(Napi::Env env, Held* held) {
   return Wrapper::constructor.New({Napi::External<Held>::New(env, held)});
 }
 
-void defineTreeView(Napi::Object classes);
+// Tells NodeGui which class wraps a QTreeView, and returns where that class's constructor is kept.
+Napi::FunctionReference& registerTreeView();
+Napi::Function defineTreeView(Napi::Env env);
 
 void exportWrapperFunctions(Exports& exports);
 void exportFlexNodes(Exports& exports);

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
+import { fileSystem } from "../file-system";
 import { isPlainObject } from "../reconciler/equality";
 import { listenTo, native, startQt, stopListeningTo } from "./addon";
 import type { Id } from "./addon/types";
@@ -97,7 +97,7 @@ async function askForPaths(kind: FileDialogKind, options: FileDialogOptions): Pr
 
 async function askForExisting(kind: FileDialogKind, options: FileDialogOptions): Promise<string[]> {
   const paths = await askForPaths(kind, options);
-  const path = paths.find((each) => !existsSync(each));
+  const path = paths.find((each) => !fileSystem().existsSync(each));
   if (path === undefined) return paths;
   const message = `There is no ${kind === "folder" ? "folder" : "file"} ${basename(path)}.`;
   if ((await alert(message, ["OK"], options)) === null) return [];
@@ -123,7 +123,7 @@ export async function openFolderDialog(options: Omit<FileDialogOptions, "filters
 /** Resolves to a path to write to, or to null if the user cancels. It asks before it names a file that exists. */
 export async function saveFileDialog(options: FileDialogOptions = {}): Promise<string | null> {
   const [path = null] = await askForPaths("save", options);
-  if (path === null || !existsSync(path)) return path;
+  if (path === null || !fileSystem().existsSync(path)) return path;
   const choice = await alert(`${basename(path)} exists already. Replace it?`, ["Cancel", "Replace"], options);
   if (choice === null) return null;
   return choice === 1 ? path : saveFileDialog({ ...options, path: dirname(path) });

@@ -11,7 +11,7 @@ import { ImplicitWindow } from "./elements/window";
 import { listen, unlisten } from "./events/dispatch";
 import { forgetEdits } from "./events/edits";
 import { hosts, Instance, type InstanceHost, registerHost, unregisterHost, type ViewWatcher } from "./instance";
-import { releaseWrapper, wrapWidget } from "./nodegui";
+import { releaseWrapper, wrapWidgetLazily } from "./nodegui";
 import { applyPalette } from "./palette";
 import { releaseStyle } from "./style/apply";
 import { propSchemaOf, writeProps } from "./write-props";
@@ -187,6 +187,6 @@ export class QtHost implements Host<Instance>, InstanceHost {
     if (!instance.id || !styling) return null;
     // React's form libraries call `focus` on the ref of the first field that is invalid.
     const forReact = instance.node.followsReact && { focus: (): unknown => native.call(instance.id, "setFocus") };
-    return Object.assign(wrapWidget(instance.id), forReact, methods?.(instance));
+    return Object.assign(wrapWidgetLazily(instance.id), forReact, methods?.(instance));
   }
 }

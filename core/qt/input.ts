@@ -1,6 +1,6 @@
 // Input as from the window system, for tests and the inspector. Qt itself decides which widget gets it.
 import { setImmediate } from "node:timers/promises";
-import { native } from "./addon";
+import { hasQtStarted, native } from "./addon";
 import type { Id, MouseAction } from "./addon/types";
 import { BUTTON_FLAGS, MODIFIER_FLAGS, PIXELS_PER_ANGLE } from "./events/convert";
 import { flushAll } from "./events/edits";
@@ -31,7 +31,7 @@ const CONTROL_TEXTS: Record<number, string> = { [KEY_TAB]: "\t", [KEY_RETURN]: "
 /** Renders what is waiting, and lets Qt lay out, paint and delete, all at once. */
 export function drain(): void {
   flushAll();
-  for (let pumps = 0; pumps < MAX_PUMPS && native?.pump(); pumps++) flushAll();
+  for (let pumps = 0; pumps < MAX_PUMPS && hasQtStarted() && native.pump(); pumps++) flushAll();
   flushAll();
 }
 

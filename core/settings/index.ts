@@ -1,5 +1,5 @@
 // The process has one store, whose code is loaded when it is first needed.
-import { rmSync } from "node:fs";
+import { fileSystem } from "../file-system";
 import { installation } from "../installation";
 import type { Node } from "../reconciler/node";
 import type { SettingsStore } from "./store";
@@ -15,7 +15,7 @@ function defaultFolder(): string {
     const folder = temporaryFolder();
     process.once("exit", () => {
       closeSettings();
-      rmSync(folder, { recursive: true, force: true });
+      fileSystem().rmSync(folder, { recursive: true, force: true });
     });
     return folder;
   }

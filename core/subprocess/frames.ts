@@ -1,5 +1,7 @@
 // On the socket between the app and a subprocess, a message is its length in four bytes, and then itself.
-import { deserialize, serialize } from "bun:jsc";
+
+/** Loaded late, because most apps start no subprocess. */
+const jsc = (): typeof import("bun:jsc") => require("bun:jsc");
 
 /** The socket's descriptor in the subprocess: the first after the standard three. */
 export const SOCKET_FD = 3;
@@ -9,7 +11,7 @@ const HEADER = 4;
 
 /** Throws if the message cannot be copied. */
 export function toFrame(message: unknown): Buffer {
-  const body = serialize(message, { binaryType: "nodebuffer" });
+  const body = jsc().serialize(message, { binaryType: "nodebuffer" });
   const frame = Buffer.concat([Buffer.alloc(HEADER), body]);
   frame.writeUInt32LE(body.length);
   return frame;
@@ -30,7 +32,7 @@ export class FrameReader<Message> {
     while (true) {
       this.needed = HEADER + (rest.length < HEADER ? 0 : rest.readUInt32LE());
       if (rest.length < this.needed) break;
-      yield deserialize(rest.subarray(HEADER, this.needed));
+      yield jsc().deserialize(rest.subarray(HEADER, this.needed));
       rest = rest.subarray(this.needed);
     }
     [this.chunks, this.size] = [[rest], rest.length];

@@ -4,8 +4,8 @@ import { fileOfBytes } from "../qt/elements/picture-source";
 import { setDev } from "../reconciler/mode";
 
 export { ensureAddon, type QtOptions, startQt } from "../qt/addon";
-export type { BundledLibrary } from "../qt/addon/bundled-libraries";
-export { addonPath, cacheFolder, isCompiled } from "../qt/addon/cache";
+export { type BundledLibrary, preloadBundledLibraries } from "../qt/addon/bundled-libraries";
+export { addonPath, cacheFolder, isCompiled, sourcesHash } from "../qt/addon/cache";
 export {
   findPlatformPackage,
   HOST_TARGET,
@@ -16,7 +16,11 @@ export {
   prebuiltPackage,
   whyNotPrebuilt,
 } from "../qt/addon/platform-package";
+export { type LibraryStamp, preloaderOf } from "../qt/addon/preloader";
 export { findCompiler, installCommands, type PackageGroup, type PackageManager } from "../qt/addon/toolchain";
+
+export { loadNodeGui } from "../qt/nodegui";
+export { nodeGuiPlugin } from "../qt/nodegui/plugin";
 
 export interface RuntimeOptions extends Partial<Installation> {
   /** Whether to spend time on finding the app's mistakes. */
@@ -27,11 +31,6 @@ export interface RuntimeOptions extends Partial<Installation> {
 export function configureRuntime({ dev, ...parts }: RuntimeOptions): void {
   if (dev !== undefined) setDev(dev);
   configureInstallation(parts);
-}
-
-/** For a built app, and for the build that gathers its libraries. */
-export function bundledLibraries(): typeof import("../qt/addon/bundled-libraries") {
-  return require("../qt/addon/bundled-libraries");
 }
 
 /** The folder that holds the SVG files of `Icon`. */

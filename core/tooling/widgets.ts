@@ -1,4 +1,4 @@
-import { native } from "../qt/addon";
+import { hasQtStarted, native } from "../qt/addon";
 import { toastWidgets } from "../qt/desktop/toasts";
 import { drain } from "../qt/input";
 import { instances } from "../qt/instance";
@@ -39,7 +39,7 @@ export class Widgets {
 
   /** The locale in which fields show numbers and dates. It is "" if that is the one which tests have. */
   get locale(): string {
-    return native?.defaultLocale() ?? "";
+    return hasQtStarted() ? native.defaultLocale() : "";
   }
 
   /** The window that keys go to. */
@@ -59,7 +59,7 @@ export class Widgets {
   /** The visible windows that are no element's: dialogs, menus, tooltips, and a NodeGui program's own. */
   otherWindows(): Widget[] {
     // Qt starts with the first widget, which an app that failed to load never makes.
-    const ids = native?.visibleWindows().filter((id) => !instances.has(id)) ?? [];
+    const ids = hasQtStarted() ? native.visibleWindows().filter((id) => !instances.has(id)) : [];
     return ids.sort((a, b) => a - b).map((id) => new Widget(id));
   }
 

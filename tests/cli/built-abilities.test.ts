@@ -33,7 +33,8 @@ test("a built app does all that it does under run, with half of Bun and a part o
   expect(statSync(path("abilities")).size).toBeLessThan(0.6 * statSync(process.execPath).size);
 
   const notice = readFileSync(path("licenses/NOTICE.txt"), "utf8");
-  expect(notice).toMatch(/^lib\/libicudata\.so\.\d+\.zst /m);
+  expect(notice).toMatch(/^lib\/libicudata\.so\.\d+ /m);
+  expect(statSync(path(/^lib\/libicudata\S+/m.exec(notice)[0])).size).toBeLessThan(6e6);
   expect(notice).toMatch(/^Yoga.* yoga /m);
   const licence = (file: string) => readFileSync(path(`licenses/${file}`), "utf8");
   expect(licence("yoga/LICENSE")).toContain("Copyright (c) Facebook");

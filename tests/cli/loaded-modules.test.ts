@@ -1,5 +1,6 @@
 import { afterAll, expect, setDefaultTimeout, test } from "bun:test";
-import { relative } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCli } from "../support/cli";
 import { AGENT_CODE, DEVELOPMENT_CODE, isDevelopmentCode } from "./development-code";
 
@@ -23,6 +24,12 @@ export default function Stores() {
 }`,
 });
 
+/** A cached bundle stands for all that its source map lists. */
+function modulesIn(file: string): string[] {
+  if (!file.endsWith(".cjs") || !existsSync(`${file}.map`)) return [file];
+  return JSON.parse(readFileSync(`${file}.map`, "utf8")).sources.map((source) => resolve(dirname(file), source));
+}
+
 /** Every module that the process had loaded by its end. */
 async function modulesOf(command: string, file = "app.tsx", ...flags: string[]): Promise<string[]> {
   const { code, stdout, stderr } = await runCli([command, file, ...flags, "--headless"], {
@@ -30,7 +37,8 @@ async function modulesOf(command: string, file = "app.tsx", ...flags: string[]):
     env: { XDG_CONFIG_HOME: project.path("config") },
   });
   expect([code, stderr]).toEqual([0, ""]);
-  return JSON.parse(/^Modules: (.*)/m.exec(stdout)[1]).map((file) => relative(checkout, file));
+  const loaded = JSON.parse(/^Modules: (.*)/m.exec(stdout)[1]);
+  return [...new Set(loaded.flatMap(modulesIn))].map((file) => relative(checkout, file));
 }
 
 test("run loads no inspector, reload, session or testing code, and no commander", async () => {

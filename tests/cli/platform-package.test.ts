@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, setDefaultTimeout, test } from "bun:test";
-import { existsSync, mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gatherNativeFiles } from "../../cli/build/libraries";
 import { ensureAddon } from "../../core/qt/addon";
@@ -56,7 +56,7 @@ test("an app runs on the package's Qt and plugins, and nothing is compiled", asy
   const qt = new Set(stdout.match(/\/.*\/lib(Qt6|qoffscreen).*$/gm));
   expect(qt).toContain(project.path(`${PACKAGE}/runtime/plugins/platforms/libqoffscreen.so`));
   expect([...qt].filter((path) => !path.startsWith(project.path(PACKAGE)))).toEqual([]);
-  expect(existsSync(project.path("cache"))).toBe(false);
+  expect(readdirSync(project.path("cache"))).toEqual(["code"]);
 });
 
 test("doctor names the package, and asks for no compiler", async () => {

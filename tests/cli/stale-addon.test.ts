@@ -24,6 +24,7 @@ add_custom_command(TARGET edifice POST_BUILD COMMAND sh "\${qt}/after-link.sh")`
 function copyOfEdifice() {
   const project = createProject({
     "package.json": readFileSync(join(checkout, "package.json")),
+    "core/file-system.ts": readFileSync(join(checkout, "core/file-system.ts")),
     "core/native/CMakeLists.txt": CMAKE_LISTS,
     "core/native/own.cpp": 'const char* own = "<source 1>";',
     "core/native/hooks.h": '#define HOOKS "<header 1>"',

@@ -1,45 +1,26 @@
 // The start of a built app. Everything in this folder runs inside the executable, not in `edifice build`.
 import { join, sep } from "node:path";
 import { createApp, createElement } from "../../../core";
-import {
-  type BundledLibrary,
-  bundledLibraries,
-  configureRuntime,
-  type ElementType,
-  serveAsSubprocess,
-} from "../../../core/tooling";
+import { type BundledLibrary, configureRuntime, type ElementType, serveAsSubprocess } from "../../../core/tooling";
 import { CliError } from "../../errors/cli-error";
 import { openDisplay } from "../../launch/display";
 import { runToExit } from "../../launch/exit";
 import type { AppIdentity } from "./desktop-entry";
-import { addToMenu, removeFromMenu } from "./menu-entry";
-import { setNodeGuiStandIn } from "./nodegui-stand-ins";
-import { builtFolder, resourcesFolder } from "./paths";
+import { builtAddon, builtFolder, resourcesFolder } from "./paths";
 import { showStartFailure } from "./start-failure";
 
 /** There is no Bun to start, so the executable starts itself with this argument. */
 const AS_SUBPROCESS = "--edifice-subprocess";
-const MENU_COMMANDS = new Map([
-  ["--edifice-install", addToMenu],
-  ["--edifice-uninstall", removeFromMenu],
-]);
+const MENU_COMMANDS = new Map<string, "addToMenu" | "removeFromMenu">([
+  ["--edifice-install", "addToMenu"],
+  ["--edifice-uninstall", "removeFromMenu"],
+] as const);
 
 configureRuntime({
   isBuilt: true,
   iconFolder: () => join(builtFolder, "icons"),
   subprocessCommand: () => [process.execPath, AS_SUBPROCESS],
-  seedNodeGui: setNodeGuiStandIn,
 });
-
-function loadLibraries(libraries: BundledLibrary[]): void {
-  try {
-    bundledLibraries().loadBundledLibraries(join(builtFolder, "lib"), libraries);
-  } catch (error) {
-    throw new CliError(
-      `${(error as Error).message}. The executable must stay in its folder, with all that came with it.`,
-    );
-  }
-}
 
 function isShippedScript(path: string): boolean {
   return path.startsWith(resourcesFolder + sep) && /\.[cm]?[jt]sx?$/.test(path);
@@ -69,10 +50,15 @@ export async function launch(
   if (isShippedScript(process.argv[2] ?? "")) return runScript();
   try {
     const menuCommand = process.platform === "linux" && MENU_COMMANDS.get(process.argv[2] ?? "");
-    if (menuCommand) return menuCommand(app);
-    loadLibraries(libraries);
+    if (menuCommand) return (await import("./menu-entry"))[menuCommand](app);
     const identity = { id, icon: iconFile && join(builtFolder, iconFile) };
-    const noDisplay = openDisplay({ headless: false, name, identity, addon: join(builtFolder, "lib", "edifice.node") });
+    const files = {
+      addon: builtAddon,
+      libraries,
+      explain: (cause: string): string =>
+        `${cause}. The executable must stay in its folder, with all that came with it.`,
+    };
+    const noDisplay = openDisplay({ headless: false, name, identity, files });
     if (noDisplay) throw new CliError(`${noDisplay} Set QT_QPA_PLATFORM=offscreen to run without one.`);
   } catch (error) {
     console.error(`${name}: ${(error as Error).message}`);

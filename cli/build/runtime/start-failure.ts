@@ -1,11 +1,11 @@
-import { fstatSync } from "node:fs";
-
 const MB_ICONERROR = 0x10;
 
 /** A program that Windows starts from its icon has no console, so what it prints goes nowhere. */
 function printsToNobody(): boolean {
   try {
-    return !process.stderr.isTTY && fstatSync(process.stderr.fd).isCharacterDevice();
+    return (
+      !process.stderr.isTTY && process.getBuiltinModule("node:fs").fstatSync(process.stderr.fd).isCharacterDevice()
+    );
   } catch {
     return true;
   }

@@ -6,6 +6,7 @@ import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { lockSync } from "proper-lockfile";
 import { addonPath, cacheFolder, isCompiled, nativeSources, qtStampFile } from "./cache";
+import { preloaderOf } from "./preloader";
 import { findCompiler, missingMessage } from "./toolchain";
 import { readSources, recordInputs, removeStaleObjects } from "./work-folder";
 
@@ -61,6 +62,10 @@ async function compile(): Promise<void> {
   // An addon for the last Qt must not be left beside the new stamp.
   rmSync(target, { force: true });
   if (qt) writeFileSync(qtStampFile(target), JSON.stringify(qt));
+  if (existsSync(join(work, "preloader.node"))) {
+    copyFileSync(join(work, "preloader.node"), `${target}.partial`);
+    renameSync(`${target}.partial`, preloaderOf(target));
+  }
   copyFileSync(join(work, "edifice.node"), `${target}.partial`);
   renameSync(`${target}.partial`, target);
   say("Compiled Edifice's Qt layer.");

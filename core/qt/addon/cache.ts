@@ -1,7 +1,12 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { dependencies } from "../../../package.json";
+import { cacheFolder } from "./cache-folder";
+
+export { cacheFolder };
+
+/** Defined in the code that `edifice run` caches, which is itself made again when one of the sources changes. */
+declare const EDIFICE_SOURCES_HASH: string | undefined;
 
 export const nativeSources = resolve(import.meta.dir, "../../native");
 export const NODEGUI_VERSION = dependencies["@nodegui/nodegui"];
@@ -14,16 +19,9 @@ export interface QtStamp {
   identity: string;
 }
 
-/** The folder that holds compiled addons: `EDIFICE_CACHE`, or else the user's cache. */
-export function cacheFolder(): string {
-  const { EDIFICE_CACHE, LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
-  if (EDIFICE_CACHE) return resolve(EDIFICE_CACHE);
-  if (process.platform === "win32") return join(LOCALAPPDATA || join(homedir(), "AppData", "Local"), "edifice");
-  return join(XDG_CACHE_HOME || join(homedir(), ".cache"), "edifice");
-}
-
 /** Changes whenever an addon that was compiled before would no longer fit this Edifice. */
 export function sourcesHash(): string {
+  if (typeof EDIFICE_SOURCES_HASH === "string") return EDIFICE_SOURCES_HASH;
   const hash = new Bun.CryptoHasher("sha1").update(NODEGUI_VERSION);
   for (const name of readdirSync(nativeSources).sort()) {
     hash.update(name).update(readFileSync(join(nativeSources, name)));

@@ -19,6 +19,16 @@ const APPEARANCE = [
   "QT_QPA_SYSTEM_ICON_THEME",
 ];
 
+/** Qt's platforms that the desktop may offer, the best first. */
+export function platformsToTry(headless: boolean): string[] {
+  const { QT_QPA_PLATFORM, DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (headless) return [];
+  if (QT_QPA_PLATFORM) return [QT_QPA_PLATFORM];
+  if (process.platform === "darwin") return ["cocoa"];
+  if (process.platform === "win32") return ["windows"];
+  return [...(WAYLAND_DISPLAY ? ["wayland"] : []), ...(DISPLAY ? ["xcb"] : [])];
+}
+
 const removing = (names: string[]): Variables => Object.fromEntries(names.map((name) => [name, undefined]));
 
 /** Takes away the theme, the input method, the scale and the locale that a desktop gives to Qt. */

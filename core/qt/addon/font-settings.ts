@@ -18,9 +18,9 @@ const SETTINGS = `<fontconfig>
   ${aliases.join("")}
 </fontconfig>\0`;
 
-/** Gives the fontconfig at this path the usual folders of fonts, and a font for each generic family. */
-export function applyFontSettings(library: string): void {
-  const { symbols } = dlopen(library, {
+/** Gives the fontconfig that is loaded the usual folders of fonts, and a font for each generic family. */
+export function applyFontSettings(): void {
+  const { symbols } = dlopen("libfontconfig.so.1", {
     FcConfigCreate: { returns: "ptr" },
     FcConfigParseAndLoadFromMemory: { args: ["ptr", "buffer", "i32"], returns: "i32" },
     FcConfigSetCurrent: { args: ["ptr"], returns: "i32" },

@@ -1,8 +1,11 @@
-import { basename, join } from "node:path";
-import { addonPath, isCompiled } from "./cache";
-import { NO_DESKTOP, noDisplayPlugins, type Variables, withVariables } from "./desktop";
-import { type PlatformPackage, platformPackageNames, prebuiltPackage, whyNotPrebuilt } from "./platform-package";
+import { basename } from "node:path";
+import { loadBundledLibraries } from "./bundled-libraries";
+import { NO_DESKTOP, noDisplayPlugins, platformsToTry, type Variables, withVariables } from "./desktop";
+import type { AddonFiles } from "./locate";
+import { waitForFonts, waitForLibraries } from "./preloader";
 import type { Addon, Id } from "./types";
+
+export { ensureAddon } from "./locate";
 
 export interface QtOptions {
   /** Use the offscreen platform even if there is a display. */
@@ -12,13 +15,13 @@ export interface QtOptions {
   /** What the desktop calls the app. */
   name?: string;
   /** A built app brings its own addon. */
-  addon?: string;
+  files?: AddonFiles;
   /** A built app's id, by which the desktop finds its entry, and the path of its icon. */
   identity?: { id: string; icon?: string };
 }
 
-/** The C++ layer. Set by `startQt`. */
-export let native: Addon;
+/** The C++ layer. It is empty until `startQt` has run. */
+export const native = {} as Addon;
 
 type Listener = (name: string, detail: unknown, id: Id) => unknown;
 
@@ -35,29 +38,8 @@ export function stopListeningTo(id: Id): void {
   listeners.delete(id);
 }
 
-/** Returns the path of the addon for the system's Qt, after compiling it if this is its first use. */
-export function ensureAddon(): string {
-  const path = addonPath();
-  if (isCompiled(path)) return path;
-  // Someone who has installed a release does not expect a compiler to start.
-  const reason = platformPackageNames().length > 0 && whyNotPrebuilt();
-  if (reason) console.error(`Edifice's prebuilt Qt layer is not used, because ${reason}.`);
-  const build = Bun.spawnSync([process.execPath, join(import.meta.dir, "build.ts")], {
-    stdio: ["ignore", "ignore", "inherit"],
-    env: process.env,
-  });
-  if (!build.success) throw new Error("Edifice's Qt layer could not be compiled: the cause is above.");
-  // A source may have been edited while it was compiled.
-  return addonPath();
-}
-
-function platformsToTry(headless: boolean): string[] {
-  const { QT_QPA_PLATFORM, DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (headless) return [];
-  if (QT_QPA_PLATFORM) return [QT_QPA_PLATFORM];
-  if (process.platform === "darwin") return ["cocoa"];
-  if (process.platform === "win32") return ["windows"];
-  return [...(WAYLAND_DISPLAY ? ["wayland"] : []), ...(DISPLAY ? ["xcb"] : [])];
+export function hasQtStarted(): boolean {
+  return platform !== undefined;
 }
 
 /** What Qt should find in the environment while it starts. */
@@ -66,43 +48,15 @@ function variablesFor(platforms: string[], isHeadlessTest: boolean): Variables {
   return platforms[0]?.startsWith("offscreen") ? noDisplayPlugins() : {};
 }
 
-function open(path: string): Addon {
-  const module = { exports: {} };
-  process.dlopen(module, path);
-  return module.exports as Addon;
-}
-
-function notLoaded(error: unknown, advice: string): Error {
-  return new Error(`Edifice's Qt layer did not load: ${(error as Error).message}\n${advice}`);
-}
-
-function loadPrebuilt({ name, folder, addon, libraries }: PlatformPackage): Addon {
+function load({ addon, libraries, plugins, explain }: AddonFiles, headless: boolean): void {
   try {
-    const { loadBundledLibraries } = require("./bundled-libraries") as typeof import("./bundled-libraries");
-    loadBundledLibraries(join(folder, "lib"), libraries);
-    const loaded = open(join(folder, addon));
-    loaded.setPluginFolder(join(folder, "plugins"));
-    return loaded;
+    loadBundledLibraries(addon, libraries, headless);
+    // If a library of the system's has failed there, loading the addon says why.
+    waitForLibraries();
+    process.dlopen({ exports: native }, addon);
+    if (plugins) native.setPluginFolder(plugins);
   } catch (error) {
-    throw notLoaded(
-      error,
-      `Run \`bun install --force\` to restore ${name}, or set EDIFICE_COMPILE=1 to compile the layer.`,
-    );
-  }
-}
-
-function load(given: string | undefined): Addon {
-  const prebuilt = given ? undefined : prebuiltPackage();
-  if (prebuilt) return loadPrebuilt(prebuilt);
-  const path = given ?? ensureAddon();
-  try {
-    return open(path);
-  } catch (error) {
-    if (given) throw notLoaded(error, "The executable must stay in its folder, with all that came with it.");
-    throw notLoaded(
-      error,
-      `If Qt was removed or replaced, install it and delete ${path}, which is then compiled again.`,
-    );
+    throw new Error(explain((error as Error).message));
   }
 }
 
@@ -123,9 +77,10 @@ export function startQt(options: QtOptions = {}): string {
   const headless = options.headless ?? testing;
   // Qt aborts if it runs out of platforms, so the list always ends in one that needs nothing.
   const platforms = [...platformsToTry(headless), "offscreen"];
-  native = load(options.addon);
+  load(options.files ?? (require("./locate") as typeof import("./locate")).locateAddon(), headless);
   const name = options.name ?? basename(Bun.main).replace(/\.\w+$/, "");
   const variables = variablesFor(platforms, headless && testing);
+  waitForFonts();
   platform = withVariables(variables, () => native.start(dispatch, name, platforms.join(";")));
   if (options.identity) native.setIdentity(options.identity.id, options.identity.icon ?? "");
   process.on("exit", () => native.shutDown());

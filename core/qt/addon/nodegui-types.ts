@@ -1,7 +1,10 @@
 import type { NativeElement } from "@nodegui/nodegui";
 
-/** The constructors of the native halves of NodeGui's objects, by the name of their class. */
-export type NativeClasses = Record<string, new (...args: unknown[]) => NativeElement>;
+/** The constructor of the native halves of one class of NodeGui's objects. */
+export type NativeClass = new (...args: unknown[]) => NativeElement;
+
+/** Those constructors, by the name of their class. */
+export type NativeClasses = Record<string, NativeClass>;
 
 /**
  * The functions of core/native that core/qt/nodegui needs. Where one takes `unknown`, it takes a NodeGui object or its

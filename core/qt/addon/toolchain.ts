@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileSystem } from "../../file-system";
 
 export type PackageManager = "apt" | "dnf" | "pacman" | "brew";
 
@@ -14,7 +14,10 @@ const INSTALLERS: Record<PackageManager, string> = {
 };
 
 function isJammy(): boolean {
-  return existsSync("/etc/os-release") && readFileSync("/etc/os-release", "utf8").includes("UBUNTU_CODENAME=jammy");
+  return (
+    fileSystem().existsSync("/etc/os-release") &&
+    fileSystem().readFileSync("/etc/os-release", "utf8").includes("UBUNTU_CODENAME=jammy")
+  );
 }
 
 /** Drops each package with a "?" that this release lacks. Without apt or its lists that is not known, and all stay. */
@@ -26,7 +29,7 @@ function withoutUnknown(packages: string[]): string[] {
 }
 
 function packagesOf(group: PackageGroup, manager: PackageManager): string[] {
-  const table = readFileSync(join(import.meta.dir, "system-packages.txt"), "utf8");
+  const table = fileSystem().readFileSync(join(import.meta.dir, "system-packages.txt"), "utf8");
   const rows = table.split("\n").map((line) => line.trim().split(/\s+/));
   const rowFor = (system: string): string[] | undefined => rows.find((row) => row[0] === group && row[1] === system);
   const jammyRow = manager === "apt" && isJammy() ? rowFor("jammy") : undefined;

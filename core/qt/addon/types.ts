@@ -1,7 +1,7 @@
 import type { DataItem, DataItemInfo, Page } from "./data-view-types";
 import type { DesktopFunctions } from "./desktop-types";
 import type { Notation } from "./field-types";
-import type { NativeClasses, NodeGuiFunctions } from "./nodegui-types";
+import type { NativeClass, NodeGuiFunctions } from "./nodegui-types";
 
 /** The number by which the C++ layer knows a Qt object. 0 is none. */
 export type Id = number;
@@ -309,10 +309,17 @@ export interface Addon extends DesktopFunctions, NodeGuiFunctions {
   accessibleItem(id: Id, index: number): AccessibleInfo | undefined;
 
   // nodegui_bridge.cpp
-  /** Puts NodeGui's native classes on `target`. */
-  defineNodeGui(target: object): NativeClasses;
-  /** Keeps the native half of a NodeGui QPainter inside a widget's insets, and returns the size that is left. */
-  confinePainter(painter: unknown, id: Id): Size;
+  /**
+   * Returns NodeGui's functions that belong to no class. Until a class is defined, C++ makes its objects with the
+   * constructor that `standInFor` gives.
+   */
+  prepareNodeGui(standInFor: (name: string) => unknown): object;
+  /** Call it once for each name. It returns undefined if there is no such class. */
+  defineNodeGuiClass(name: string): NativeClass | undefined;
+  /** The name of NodeGui's class for a widget. It works before `prepareNodeGui`. */
+  wrapperClassOf(id: Id): string;
+  /** Has the native half of a NodeGui QPainter begin on a widget, inside its insets. Returns the size that is left. */
+  beginPainting(painter: unknown, id: Id): Size;
   /** The native half of a NodeGui wrapper. */
   wrap(id: Id): unknown;
   /** Takes what NodeGui's `__external_qobject__()` returns. */

@@ -4,7 +4,7 @@ import type { Size } from "../addon/types";
 import { aFunction } from "../checks";
 import { defineElement, type ElementDefinition } from "../define-element";
 import type { InstanceWith } from "../instance";
-import { loadNodeGui, wrapWidget } from "../nodegui";
+import { loadNodeGui } from "../nodegui";
 import type { CommonProps } from "./common-types";
 
 /** Props of `Canvas`. */
@@ -20,10 +20,11 @@ function paint(canvas: InstanceWith<CanvasProps>): void {
   const { draw } = canvas.props;
   if (!draw || canvas.destroyed) return;
   const { QPainter, RenderHint } = loadNodeGui();
-  const painter = new QPainter(wrapWidget(canvas.id));
+  const painter = new QPainter();
   try {
+    const size = native.beginPainting(painter.native, canvas.id);
     painter.setRenderHint(RenderHint.Antialiasing);
-    draw(painter, native.confinePainter(painter.native, canvas.id));
+    draw(painter, size);
     canvas.succeeded("draw");
   } catch (error) {
     canvas.failed("draw", error);

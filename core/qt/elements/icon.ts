@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { QLabel } from "@nodegui/nodegui";
+import { fileSystem } from "../../file-system";
 import { installation } from "../../installation";
 import { native } from "../addon";
 import { aNumber, anInteger, aString, check, oneOf, show, suggest } from "../checks";
@@ -50,7 +50,9 @@ function iconFolder(set: string): string {
 }
 
 function namesIn(set: string): string[] {
-  return readdirSync(iconFolder(set)).map((file) => file.replace(/\.svg$/, ""));
+  return fileSystem()
+    .readdirSync(iconFolder(set))
+    .map((file) => file.replace(/\.svg$/, ""));
 }
 
 export function readIconShape(set: string, name: string): Uint8Array {
@@ -63,7 +65,7 @@ export function readIconShape(set: string, name: string): Uint8Array {
       const hint = other ? ` Add subCollection="${other}".` : suggest(name, names);
       throw new Error(`name: there is no ${set} icon ${show(name)}.${hint}`);
     }
-    shape = readFileSync(join(iconFolder(set), `${name}.svg`));
+    shape = fileSystem().readFileSync(join(iconFolder(set), `${name}.svg`));
     shapes.set(key, shape);
   }
   return shape;

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { QLabel, QSvgWidget } from "@nodegui/nodegui";
+import { fileSystem } from "../../file-system";
 import { native } from "../addon";
 import { oneOf } from "../checks";
 import { defineElement } from "../define-element";
@@ -84,7 +84,7 @@ export interface ImageSvgProps extends CommonProps<QSvgWidget>, LoadingProps {
 const SVG: PictureProp = {
   name: "src",
   show: ({ id }, file) =>
-    native.setSvg(id, file && "key" in file ? (file.bytes ?? readFileSync(file.path)) : undefined),
+    native.setSvg(id, file && "key" in file ? (file.bytes ?? fileSystem().readFileSync(file.path)) : undefined),
   toSource: (value) =>
     typeof value === "string" && value.trimStart().startsWith("<") ? Buffer.from(value.trimStart()) : value,
 };

@@ -1,5 +1,5 @@
 // Qt calls a picture "unsupported" whether it is no picture or lacks a plugin. This file tells the two apart.
-import { closeSync, openSync, readSync } from "node:fs";
+import { fileSystem } from "../../file-system";
 import { installation } from "../../installation";
 import { native } from "../addon";
 import { installCommands, type PackageGroup } from "../addon/toolchain";
@@ -32,11 +32,11 @@ const advice = new Map<Format, string>();
 function startOf({ bytes, path }: PictureFile): string {
   if (bytes) return Buffer.from(bytes.subarray(0, START_BYTES)).toString("latin1");
   const start = Buffer.alloc(START_BYTES);
-  const descriptor = openSync(path, "r");
+  const descriptor = fileSystem().openSync(path, "r");
   try {
-    return start.toString("latin1", 0, readSync(descriptor, start));
+    return start.toString("latin1", 0, fileSystem().readSync(descriptor, start));
   } finally {
-    closeSync(descriptor);
+    fileSystem().closeSync(descriptor);
   }
 }
 

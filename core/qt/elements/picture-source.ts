@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileSystem } from "../../file-system";
 import type { PictureFile } from "../addon/types";
 import { check } from "../checks";
 
@@ -65,10 +65,10 @@ function readFile(source: FileSource): PictureFile {
     throw new Error("a URL must start with file:, data:, http:, https: or blob:");
   }
   const path = text.startsWith("file:") ? Bun.fileURLToPath(text) : text;
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = fileSystem().statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Error("there is no such file");
   checkSize(stats.size);
-  if (stats.size <= MAX_READ_BYTES) return fileOfBytes(readFileSync(path));
+  if (stats.size <= MAX_READ_BYTES) return fileOfBytes(fileSystem().readFileSync(path));
   return { key: `${stats.size} ${stats.ctimeMs} ${resolve(path)}`, path: resolve(path) };
 }
 

@@ -1,5 +1,5 @@
 // What listeners and models share: both are the app's code, called from inside Qt.
-import type * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { native } from "../addon";
 import { instances } from "../instance";
 
@@ -19,7 +19,7 @@ export function guardCallback<Result>(callback: () => Result): Result {
 }
 
 /** Inside an element, an error is one of that app like any handler's. Elsewhere it is printed. */
-export function reportFrom(object: qt.QObject | undefined, error: unknown): void {
+export function reportFrom(object: Qt.QObject | undefined, error: unknown): void {
   const id = object && native.isUsable(object.native) && native.elementAround(object.native?.__external_qobject__());
   const around = id && instances.get(id);
   if (around) around.node.root.report(error, "handler", around.node);

@@ -1,32 +1,32 @@
 // NodeGui lets an app pass any Yoga node with any widget, and Yoga aborts on a wrong one. So each widget's own is used.
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { native } from "../addon";
+import { qt } from "./classes";
 import { around, before } from "./methods";
 
 /** Stands for any node, as it is a pointer that outlives its widget. */
 const FLEX_NODE = Object.freeze({});
 
-const nodeOf = (widget: qt.QWidget): unknown => widget.native?.getFlexNode();
+const nodeOf = (widget: Qt.QWidget): unknown => widget.native?.getFlexNode();
 
-function attach(layout: qt.FlexLayout): void {
+function attach(layout: Qt.FlexLayout): void {
   if (!native.attachFlexLayout(layout)) throw new Error("pass the FlexLayout to a widget's setLayout() first");
 }
 
 export function correctFlexLayout(): void {
-  const prototype = qt.FlexLayout.prototype;
-  around(qt.QWidget.prototype, "getFlexNode", () => FLEX_NODE);
-  around(prototype, "setFlexNode", (self) => void native.attachFlexLayout(self));
-  around(prototype, "addWidget", (self, [child]: [qt.QWidget]) => {
+  around("QWidget", "getFlexNode", () => FLEX_NODE);
+  around("FlexLayout", "setFlexNode", (self) => void native.attachFlexLayout(self));
+  around("FlexLayout", "addWidget", (self, [child]: [Qt.QWidget]) => {
     attach(self);
     native.leaveFlexLayout(child);
     self.native?.addWidget(child.native, nodeOf(child));
   });
-  around(prototype, "insertChildBefore", (self, [child, next]: [qt.QWidget, qt.QWidget]) => {
+  around("FlexLayout", "insertChildBefore", (self, [child, next]: [Qt.QWidget, Qt.QWidget]) => {
     attach(self);
     native.leaveFlexLayout(child);
     self.native?.insertChildBefore(child.native, nodeOf(next), nodeOf(child));
   });
-  around(prototype, "removeWidget", (self, [child]: [qt.QWidget]) => {
+  around("FlexLayout", "removeWidget", (self, [child]: [Qt.QWidget]) => {
     if (child.parent() !== self.parent()) return;
     native.leaveFlexLayout(child);
     self.invalidate();
@@ -35,6 +35,6 @@ export function correctFlexLayout(): void {
     if (args.some((each) => each instanceof qt.FlexLayout))
       throw new Error("give the FlexLayout a widget, and add that");
   };
-  before(qt.QBoxLayout.prototype, "addLayout insertLayout", refuseNesting);
-  before(qt.QGridLayout.prototype, "addLayout", refuseNesting);
+  before("QBoxLayout", "addLayout insertLayout", refuseNesting);
+  before("QGridLayout", "addLayout", refuseNesting);
 }

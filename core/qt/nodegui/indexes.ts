@@ -1,9 +1,8 @@
-// Qt assumes that an index belongs to the model that it is used with, and follows the pointer inside it.
-import * as qt from "@nodegui/nodegui";
 import { native } from "../addon";
-import { before, ownMethods } from "./methods";
+import { baseNamed, correctEveryClass, qt } from "./classes";
+import { checking, ownMethods, replaceMethod } from "./methods";
 
-const USERS = [qt.QAbstractItemView, qt.QItemSelectionModel, qt.QComboBox, qt.QAbstractItemModel];
+const USERS = ["QAbstractItemView", "QItemSelectionModel", "QComboBox", "QAbstractItemModel"];
 
 /** A subclass overrides the other methods of a model, so only Qt's own are checked. */
 const MODEL_METHODS = /^(begin|buddy|emitDataChanged|hasIndex)/;
@@ -15,12 +14,14 @@ function checkIndexes(user: object, ...args: unknown[]): void {
   }
 }
 
-export function guardIndexes(prototypes: object[]): void {
-  for (const prototype of prototypes) {
-    const user = USERS.find((type) => prototype === type.prototype || prototype instanceof type);
-    if (!user) continue;
+export function guardIndexes(): void {
+  correctEveryClass((prototype) => {
+    const user = USERS.find((name) => baseNamed(prototype, name));
+    if (!user) return;
     for (const name of ownMethods(prototype)) {
-      if (user !== qt.QAbstractItemModel || MODEL_METHODS.test(name)) before(prototype, name, checkIndexes);
+      if (user !== "QAbstractItemModel" || MODEL_METHODS.test(name)) {
+        replaceMethod(prototype, name, checking(checkIndexes));
+      }
     }
-  }
+  });
 }

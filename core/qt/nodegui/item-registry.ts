@@ -1,15 +1,12 @@
 // Gives each of Qt's items one JavaScript object, so that an item that Qt hands back is the one that the app put in.
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { native } from "../addon";
+import { correctClass, type InstanceOf, qt } from "./classes";
 
-const ITEM_CLASSES = {
-  QListWidgetItemWrap: qt.QListWidgetItem,
-  QStandardItemWrap: qt.QStandardItem,
-  QTableWidgetItemWrap: qt.QTableWidgetItem,
-  QTreeWidgetItemWrap: qt.QTreeWidgetItem,
-} as const;
+const ITEM_CLASSES = ["QListWidgetItem", "QStandardItem", "QTableWidgetItem", "QTreeWidgetItem"] as const;
+const WRAPPER_TYPES = new Set(ITEM_CLASSES.map((name) => `${name}Wrap`));
 
-export type Item = InstanceType<(typeof ITEM_CLASSES)[keyof typeof ITEM_CLASSES]>;
+export type Item = InstanceOf<(typeof ITEM_CLASSES)[number]>;
 
 const FIRST_SWEEP = 256;
 
@@ -26,7 +23,7 @@ let nextSweep = FIRST_SWEEP;
 const parents = new WeakMap<Item, Item | undefined>();
 
 export function isItem(value: object): value is Item {
-  return value instanceof qt.Component && Object.hasOwn(ITEM_CLASSES, value.native?.wrapperType);
+  return value instanceof qt.Component && WRAPPER_TYPES.has(value.native?.wrapperType);
 }
 
 /** Lets go of the items that have been deleted, or have left their views. */
@@ -59,15 +56,17 @@ function register(item: Item): void {
 }
 
 export function registerItems(): void {
-  for (const [wrapperType, type] of Object.entries(ITEM_CLASSES)) {
-    // Signals pass the native half.
-    qt.registerNativeWrapper(wrapperType, (half) => toItem(Reflect.construct(type, [half])));
-    // The constructor cannot be replaced, but it sets this field.
-    Object.defineProperty(type.prototype, "native", {
-      set(this: Item, value: qt.NativeElement) {
-        Object.defineProperty(this, "native", { value, writable: true, enumerable: true });
-        register(this);
-      },
+  for (const name of ITEM_CLASSES) {
+    correctClass(name, (prototype) => {
+      // Signals pass the native half.
+      qt.registerNativeWrapper(`${name}Wrap`, (half) => toItem(Reflect.construct(qt[name], [half])));
+      // The constructor cannot be replaced, but it sets this field.
+      Object.defineProperty(prototype, "native", {
+        set(this: Item, value: Qt.NativeElement) {
+          Object.defineProperty(this, "native", { value, writable: true, enumerable: true });
+          register(this);
+        },
+      });
     });
   }
 }

@@ -1,22 +1,22 @@
 // Putting items into lists, tables and trees, and taking them out. core/native/wrapped_items.cpp deletes them.
 /// <reference path="../nodegui-entry.d.ts" />
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { native } from "../addon";
+import { type ClassName, correctClass, qt } from "./classes";
 import { type Item, noteOwner, registerItems, sweepItems, toItem } from "./item-registry";
 import { isEmitting } from "./listeners";
 import { around, before } from "./methods";
 import { checkRange } from "./ranges";
 
-const [list, table, tree] = [qt.QListWidget.prototype, qt.QTableWidget.prototype, qt.QTreeWidget.prototype];
-const treeItem = qt.QTreeWidgetItem.prototype;
+const [list, table, tree, treeItem] = ["QListWidget", "QTableWidget", "QTreeWidget", "QTreeWidgetItem"] as const;
 
 function refuseOwned(item: Item): void {
   if (native.itemHasOwner(item)) throw new Error("the item is in a view already. Take it out first, or make another");
 }
 
 /** The item is the last argument. NodeGui's own record of a view's items would keep the deleted ones for good. */
-function noteAdditions(prototype: object, names: string, record: string): void {
-  around(prototype, names, (view, args, original) => {
+function noteAdditions(type: ClassName, names: string, record: string): void {
+  around(type, names, (view, args, original) => {
     original(...args);
     Reflect.get(view, record).clear();
     for (const item of [args.at(-1)].flat()) noteOwner(item as Item);
@@ -47,7 +47,7 @@ function correctAdding(): void {
     original(...args.slice(0, -1), [...new Set(args.at(-1) as Item[])]),
   );
   before(treeItem, "addChild", (self, child: Item) => {
-    for (let each: qt.QTreeWidgetItem | undefined = self; each; each = each.parent()) {
+    for (let each: Qt.QTreeWidgetItem | undefined = self; each; each = each.parent()) {
       if (each === toItem(child)) throw new Error("an item cannot be put inside itself");
     }
   });
@@ -67,11 +67,13 @@ function correctRemoving(): void {
   around(list, "takeItem", (self, [row]: [number]) => taken(native.takeItem(self, row, 0)));
   around(table, "takeItem", (self, [row = 0, column = 0]: number[]) => taken(native.takeItem(self, row, column)));
   around(tree, "takeTopLevelItem", (self, [index]) => taken(self.native?.takeTopLevelItem(index)) ?? undefined);
-  treeItem.takeChild = function (index) {
-    return (taken(native.takeChildItem(this, index)) as qt.QTreeWidgetItem | null) ?? undefined;
-  };
-  for (const prototype of [list, table, tree]) {
-    around(prototype, "clear", (_, args, original) => {
+  correctClass(treeItem, (prototype) => {
+    prototype.takeChild = function (index) {
+      return (taken(native.takeChildItem(this, index)) as Qt.QTreeWidgetItem | null) ?? undefined;
+    };
+  });
+  for (const type of [list, table, tree]) {
+    around(type, "clear", (_, args, original) => {
       original(...args);
       sweepItems();
     });
@@ -84,7 +86,7 @@ function correctRemoving(): void {
   });
 }
 
-function checkItemIsIn(view: qt.QWidget, item: unknown): void {
+function checkItemIsIn(view: Qt.QWidget, item: unknown): void {
   if (!(item instanceof qt.QModelIndex) && !native.itemIsIn(item, view))
     throw new Error("the item is not in this view");
 }

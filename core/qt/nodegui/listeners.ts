@@ -1,9 +1,10 @@
 // Listeners on any object, and the events that they get.
-import type { EventEmitter } from "node:events";
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { native } from "../addon";
 import { guardCallback, reportFrom } from "./callbacks";
-import { around, before, ownMethods } from "./methods";
+import { baseNamed, correctEveryClass, qt } from "./classes";
+import type { EventEmitter } from "./emitter";
+import { around, checking, ownMethods, replaceMethod } from "./methods";
 
 type Subscription = [name: string, listener: (...args: unknown[]) => void, options?: { afterDefault?: boolean }];
 
@@ -11,15 +12,15 @@ type Subscription = [name: string, listener: (...args: unknown[]) => void, optio
 const relayed = new WeakMap<EventEmitter, Set<string>>();
 
 /** The signals and events whose listeners are running, outermost first. */
-const emitting: [emitter: EventEmitter, name: string | symbol][] = [];
+const emitting: [emitter: EventEmitter, name: string][] = [];
 
-const emitterOf = (object: qt.QObject): EventEmitter => Reflect.get(object, "emitter");
+const emitterOf = (object: Qt.QObject): EventEmitter => Reflect.get(object, "emitter");
 
-export function isEmitting(object: qt.QObject, signal: string): boolean {
+export function isEmitting(object: Qt.QObject, signal: string): boolean {
   return emitting.some(([emitter, name]) => emitter === emitterOf(object) && name === signal);
 }
 
-function relayedTo(object: qt.QObject): Set<string> {
+function relayedTo(object: Qt.QObject): Set<string> {
   const emitter = emitterOf(object);
   const known = relayed.get(emitter);
   if (known) return known;
@@ -41,7 +42,7 @@ function relayedTo(object: qt.QObject): Set<string> {
 }
 
 /** Returns whether a listener has called `setEventProcessed(true)`, which keeps an event from Qt. */
-function emit(object: qt.QObject, name: string, args: unknown[]): boolean {
+function emit(object: Qt.QObject, name: string, args: unknown[]): boolean {
   const outer = object.eventProcessed();
   const isEvent = /^[A-Z]/.test(name);
   object.setEventProcessed(isEvent && args[2] === true);
@@ -51,7 +52,7 @@ function emit(object: qt.QObject, name: string, args: unknown[]): boolean {
   return isProcessed;
 }
 
-function addListener(object: qt.QObject, [name, listener, options]: Subscription): void {
+function addListener(object: Qt.QObject, [name, listener, options]: Subscription): void {
   const names = relayedTo(object);
   const key = options?.afterDefault ? `${name}_after` : name;
   const isHeardByNodeGui = object.native?.wrapperType !== "QTreeViewWrap" && object.native?.subscribeToQtEvent(name);
@@ -63,18 +64,16 @@ function addListener(object: qt.QObject, [name, listener, options]: Subscription
 }
 
 /** `new QKeyEvent(event)` takes any event. What all events have may then be used, but nothing else. */
-function guardEvents(prototypes: object[]): void {
-  const common = Object.getPrototypeOf(qt.QTimerEvent.prototype) as object;
-  for (const prototype of prototypes.filter((each) => Object.prototype.isPrototypeOf.call(common, each))) {
-    for (const name of ownMethods(prototype).filter((each) => !(each in common))) {
-      before(prototype, name, (event) => {
-        if (!native.eventHasItsClass(event)) throw new TypeError("the event is of another class");
-      });
-    }
-  }
+function guardEvent(prototype: object): void {
+  const common = baseNamed(prototype, "QEvent");
+  if (!common) return;
+  const checkClass = checking((event: object) => {
+    if (!native.eventHasItsClass(event)) throw new TypeError("the event is of another class");
+  });
+  for (const name of ownMethods(prototype)) if (!(name in common)) replaceMethod(prototype, name, checkClass);
 }
 
-export function correctListeners(prototypes: object[]): void {
-  around(qt.QObject.prototype, "addEventListener", addListener);
-  guardEvents(prototypes);
+export function correctListeners(): void {
+  around("QObject", "addEventListener", addListener);
+  correctEveryClass(guardEvent);
 }

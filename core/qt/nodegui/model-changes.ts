@@ -1,16 +1,16 @@
 // A model announces a change with a pair of calls, such as beginInsertRows and endInsertRows. Qt checks neither.
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { around } from "./methods";
 import { checkRange } from "./ranges";
 
-type Model = qt.QAbstractItemModel;
-type Span = [parent: qt.QModelIndex, first: number, last: number, toParent: qt.QModelIndex, to: number];
+type Model = Qt.QAbstractItemModel;
+type Span = [parent: Qt.QModelIndex, first: number, last: number, toParent: Qt.QModelIndex, to: number];
 
 /** The change that each model has begun, such as "InsertRows". */
 const begun = new WeakMap<Model, string>();
 
 function checkSpan(model: Model, change: string, [parent, first, last, toParent, to]: Span): void {
-  const count = (index: qt.QModelIndex): number =>
+  const count = (index: Qt.QModelIndex): number =>
     change.endsWith("Rows") ? model.rowCount(index) : model.columnCount(index);
   // A model may have changed its data already, so the count can be the old one or the new one.
   checkRange("first", first, 0, change.startsWith("Insert") ? count(parent) : 2 ** 31 - 2);
@@ -21,7 +21,7 @@ function checkSpan(model: Model, change: string, [parent, first, last, toParent,
 export function guardModelChanges(): void {
   const changes = ["Insert", "Move", "Remove"].flatMap((verb) => [`${verb}Rows`, `${verb}Columns`]);
   for (const change of [...changes, "ResetModel"]) {
-    around(qt.QAbstractItemModel.prototype, `begin${change}`, (model, args: Span, original) => {
+    around("QAbstractItemModel", `begin${change}`, (model, args: Span, original) => {
       if (begun.has(model)) throw new Error(`call end${begun.get(model)}() first`);
       if (change !== "ResetModel") checkSpan(model, change, args);
       const result = original(...args);
@@ -29,7 +29,7 @@ export function guardModelChanges(): void {
       if (result !== false) begun.set(model, change);
       return result;
     });
-    around(qt.QAbstractItemModel.prototype, `end${change}`, (model, _, original) => {
+    around("QAbstractItemModel", `end${change}`, (model, _, original) => {
       if (begun.get(model) !== change) throw new Error(`call begin${change}() first`);
       begun.delete(model);
       original();

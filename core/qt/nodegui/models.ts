@@ -1,37 +1,37 @@
 // Answers Qt's questions to a model that is written in TypeScript. A wrong answer is reported, and Qt gets an empty one.
 /// <reference path="../nodegui-entry.d.ts" />
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { toError } from "../../reconciler/errors";
 import { native } from "../addon";
-import type { NativeClasses } from "../addon/nodegui-types";
 import { show } from "../checks";
 import { guardCallback, reportFrom } from "./callbacks";
+import { correctClass, qt } from "./classes";
 import { around, aroundConstructor } from "./methods";
 import { guardModelChanges } from "./model-changes";
 import { checkRange } from "./ranges";
 import { toVariant } from "./variant";
 
-type Model = qt.QAbstractItemModel;
+type Model = Qt.QAbstractItemModel;
 
 /** A view keeps some bytes for each row, so it would run out of memory with many more. */
 const MOST_ROWS = 100_000_000;
 const DEEPEST_TREE = 1000;
 
-const toIndex = (half: unknown): qt.QModelIndex => new qt.QModelIndex(half as qt.NativeElement);
+const toIndex = (half: unknown): Qt.QModelIndex => new qt.QModelIndex(half as Qt.NativeElement);
 
-function anIndex(model: Model, answer: unknown): qt.QModelIndex {
+function anIndex(model: Model, answer: unknown): Qt.QModelIndex {
   if (answer instanceof qt.QModelIndex && native.indexIsFor(answer, model)) return answer;
   throw new Error(`it must return a QModelIndex of this model, but returned ${show(answer)}`);
 }
 
-function count(model: Model, method: "rowCount" | "columnCount", parent: qt.QModelIndex): number {
+function count(model: Model, method: "rowCount" | "columnCount", parent: Qt.QModelIndex): number {
   // The cells of a table have no children, which few models remember to say.
   if (model instanceof qt.QAbstractTableModel && parent.isValid()) return 0;
   return checkRange("the result", model[method](parent), 0, MOST_ROWS);
 }
 
 /** Qt follows parents up to the top, and would never stop if they led in a circle. */
-function parentOf(model: Model, child: qt.QModelIndex): qt.QModelIndex {
+function parentOf(model: Model, child: Qt.QModelIndex): Qt.QModelIndex {
   const parent = anIndex(model, model.parentModelIndex(child));
   for (let [each, depth] = [parent, 0]; each.isValid(); each = anIndex(model, model.parentModelIndex(each))) {
     if (++depth > DEEPEST_TREE) throw new Error("the parents of an index must end in an invalid QModelIndex");
@@ -39,7 +39,7 @@ function parentOf(model: Model, child: qt.QModelIndex): qt.QModelIndex {
   return parent;
 }
 
-function flags(model: Model, index: qt.QModelIndex): number {
+function flags(model: Model, index: Qt.QModelIndex): number {
   return checkRange("the result", model.flags(index), 0, 2 ** 31 - 1);
 }
 
@@ -65,7 +65,7 @@ const QUESTIONS: Readonly<Record<string, Question>> = {
 };
 
 /** The view that a model was last given to, which tells whose error it is. */
-const views = new WeakMap<Model, qt.QObject>();
+const views = new WeakMap<Model, Qt.QObject>();
 
 function dispatcherFor(model: Model): (name: string, ...args: never[]) => unknown {
   // A view asks for each cell at each repaint, and the report itself causes one. So a method is reported once.
@@ -85,9 +85,8 @@ function dispatcherFor(model: Model): (name: string, ...args: never[]) => unknow
   };
 }
 
-export function correctModels(addon: NativeClasses): void {
-  const prototype = qt.QAbstractItemModel.prototype;
-  aroundConstructor(addon, "QAbstractItemModel", () => {
+export function correctModels(): void {
+  aroundConstructor("QAbstractItemModel", () => {
     const half = native.createModel(null);
     // NodeGui's constructor passes its own dispatcher, which lets any answer through to Qt.
     return Object.defineProperty(half, "initNodeDispatcher", {
@@ -97,13 +96,15 @@ export function correctModels(addon: NativeClasses): void {
       },
     });
   });
-  around(prototype, "createIndex", (model, [row, column, id = 0]: [number, number, number?]) =>
+  around("QAbstractItemModel", "createIndex", (model, [row, column, id = 0]: [number, number, number?]) =>
     toIndex(native.createIndex(model, row, column, checkRange("the id", id, 0, Number.MAX_SAFE_INTEGER))),
   );
-  qt.QModelIndex.prototype.internalId = function (): number {
-    return native.indexId(this);
-  };
-  around(qt.QAbstractItemView.prototype, "setModel", (view, [model]: [Model], original) => {
+  correctClass("QModelIndex", (prototype) => {
+    prototype.internalId = function (): number {
+      return native.indexId(this);
+    };
+  });
+  around("QAbstractItemView", "setModel", (view, [model]: [Model], original) => {
     if (view instanceof qt.QListWidget || view instanceof qt.QTableWidget) {
       throw new Error("this widget has a model of its own. Use a QListView or a QTableView");
     }

@@ -1,7 +1,7 @@
 // A painter writes straight into the memory of its image. core/native/wrapped_painters.cpp ends those left active.
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { native } from "../addon";
-import type { NativeClasses } from "../addon/nodegui-types";
+import { qt } from "./classes";
 import { around, aroundConstructor, before } from "./methods";
 
 /** Keeps what a painter paints on from being collected. Both are native halves. */
@@ -11,18 +11,18 @@ function checkIsNotPainted(image: unknown): void {
   if (image instanceof qt.QImage && native.isBeingPainted(image)) throw new Error("end() the image's QPainter first");
 }
 
-export function guardPainting(addon: NativeClasses): void {
-  aroundConstructor(addon, "QPainter", ([, device], construct) => {
-    const painter = construct();
-    devices.set(painter, device);
+export function guardPainting(): void {
+  aroundConstructor("QPainter", (args, construct) => {
+    const painter = construct(args);
+    devices.set(painter, args[1]);
     return painter;
   });
-  around(qt.QPainter.prototype, "begin", (self, [device]: [qt.Component], original) => {
+  around("QPainter", "begin", (self, [device]: [Qt.Component], original) => {
     const hasBegun = original(device);
     if (hasBegun && self.native) devices.set(self.native, device.native);
     return hasBegun;
   });
   // Each of these can give the image other memory.
-  before(qt.QImage.prototype, "convertTo load loadFromData reinterpretAsFormat setAlphaChannel", checkIsNotPainted);
-  before(qt.QImage.prototype, "swap", (self, other) => [self, other].forEach(checkIsNotPainted));
+  before("QImage", "convertTo load loadFromData reinterpretAsFormat setAlphaChannel", checkIsNotPainted);
+  before("QImage", "swap", (self, other) => [self, other].forEach(checkIsNotPainted));
 }

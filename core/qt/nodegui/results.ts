@@ -1,10 +1,11 @@
 // What comes out of every method: NodeGui's objects in place of their native halves, and errors that name the call.
-import * as qt from "@nodegui/nodegui";
+import type * as Qt from "@nodegui/nodegui";
 import { toError } from "../../reconciler/errors";
+import { correctEveryClass, qt } from "./classes";
 import { isItem, toItem } from "./item-registry";
 import { type Method, ownMethods } from "./methods";
 
-const classes = qt as unknown as Readonly<Record<string, (new (half: qt.NativeElement) => object) | undefined>>;
+const classes = qt as unknown as Readonly<Record<string, (new (half: Qt.NativeElement) => object) | undefined>>;
 
 function toDeclaredType(result: unknown): unknown {
   if (typeof result !== "object" || !result) return result;
@@ -35,8 +36,8 @@ function explain(thrown: unknown, self: object, name: string, args: unknown[]): 
   return error;
 }
 
-export function correctResults(prototypes: object[]): void {
-  for (const prototype of prototypes) {
+export function correctResults(): void {
+  correctEveryClass((prototype) => {
     for (const name of ownMethods(prototype)) {
       const original: Method = Reflect.get(prototype, name);
       Reflect.set(prototype, name, function (this: object, ...args: unknown[]): unknown {
@@ -47,5 +48,5 @@ export function correctResults(prototypes: object[]): void {
         }
       });
     }
-  }
+  });
 }

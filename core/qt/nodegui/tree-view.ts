@@ -1,32 +1,39 @@
-import * as qt from "@nodegui/nodegui";
-import type { NativeClasses } from "../addon/nodegui-types";
+import type * as Qt from "@nodegui/nodegui";
+import type { NativeClass } from "../addon/nodegui-types";
+import { addon, correctModule, qt } from "./classes";
 
-export function defineTreeView(addon: NativeClasses): object {
-  const NativeTreeView = addon.QTreeView as NativeClasses[string];
+function defineTreeView(): object {
+  const NativeTreeView = addon.QTreeView as NativeClass;
 
   /** nodegui-entry.d.ts documents it. */
-  class QTreeView extends qt.QAbstractItemView<qt.QAbstractItemViewSignals> {
-    constructor(parent?: qt.QWidget | qt.NativeElement) {
+  class QTreeView extends qt.QAbstractItemView<Qt.QAbstractItemViewSignals> {
+    constructor(parent?: Qt.QWidget | Qt.NativeElement) {
       super(qt.checkIfNativeElement(parent) ? parent : new NativeTreeView(parent ?? undefined));
     }
 
-    header(): qt.QHeaderView {
-      return qt.wrapperCache.getWrapper(this.native?.header()) as qt.QHeaderView;
+    header(): Qt.QHeaderView {
+      return qt.wrapperCache.getWrapper(this.native?.header()) as Qt.QHeaderView;
     }
 
     setHeaderHidden(hidden: boolean): void {
       this.setProperty("headerHidden", hidden);
     }
 
-    isExpanded(index: qt.QModelIndex): boolean {
-      return (this.native as qt.NativeElement).isExpanded(index.native);
+    isExpanded(index: Qt.QModelIndex): boolean {
+      return (this.native as Qt.NativeElement).isExpanded(index.native);
     }
 
-    setExpanded(index: qt.QModelIndex, expanded: boolean): void {
-      (this.native as qt.NativeElement).setExpanded(index.native, expanded);
+    setExpanded(index: Qt.QModelIndex, expanded: boolean): void {
+      (this.native as Qt.NativeElement).setExpanded(index.native, expanded);
     }
   }
 
+  Object.defineProperty(qt, "QTreeView", { value: QTreeView });
+  correctModule({ QTreeView });
   qt.wrapperCache.registerWrapper("QTreeViewWrap", QTreeView);
   return QTreeView;
+}
+
+export function addTreeView(): void {
+  Object.defineProperty(qt, "QTreeView", { get: defineTreeView, enumerable: true, configurable: true });
 }
