@@ -1,6 +1,8 @@
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 
+export const OFFSCREEN = { QT_QPA_PLATFORM: "offscreen" };
+
 /** A program that is talked to line by line. */
 export class Child {
   private readonly process: Bun.Subprocess<"pipe", "pipe", "inherit">;
@@ -12,6 +14,10 @@ export class Child {
   ) {
     this.process = Bun.spawn(command, { stdio: ["pipe", "pipe", "inherit"], env: { ...process.env, ...env } });
     this.lines = createInterface({ input: Readable.from(this.process.stdout) })[Symbol.asyncIterator]();
+  }
+
+  get pid(): number {
+    return this.process.pid;
   }
 
   send(line: string | number): void {
@@ -31,7 +37,7 @@ export class Child {
   }
 
   async residentMegabytes(): Promise<number> {
-    const status = await Bun.file(`/proc/${this.process.pid}/status`).text();
+    const status = await Bun.file(`/proc/${this.pid}/status`).text();
     return Number(/VmRSS:\s+(\d+)/.exec(status)?.[1]) / 1024;
   }
 
@@ -39,4 +45,11 @@ export class Child {
     this.process.kill();
     await this.process.exited;
   }
+}
+
+export async function timeToPaint(command: string[], env: Record<string, string> = OFFSCREEN): Promise<number> {
+  const start = performance.now();
+  await using child = new Child(command, env);
+  await child.readUntil("painted");
+  return performance.now() - start;
 }

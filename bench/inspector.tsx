@@ -11,7 +11,7 @@ import { Inspection } from "../inspector/inspection";
 import { openInspector, startBrowser } from "../tests/support/browser";
 import { alternate, elapsed, type Result } from "./measure";
 import { Rows } from "./rows/app";
-import { makeItems, type State } from "./rows/workload";
+import { makeItems, type State } from "./rows/steps";
 
 const UPDATES = 300;
 const IDLE_MS = 3000;

@@ -18,6 +18,14 @@ export const WARM_UP_ROUNDS = 3;
 
 export const checkout = join(import.meta.dir, "..");
 
+export const edificeCommand = (...args: string[]): string[] => [
+  process.execPath,
+  join(checkout, "cli/main.ts"),
+  ...args,
+];
+
+export const subjectFile = (name: string): string => join(import.meta.dir, "subjects", name);
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
@@ -26,10 +34,11 @@ export function median(values: readonly number[]): number {
 export async function alternate<Name extends string>(
   subjects: Record<Name, () => number | Promise<number>>,
   rounds = ROUNDS,
+  warmUps = WARM_UP_ROUNDS,
 ): Promise<Record<Name, number>> {
   const names = Object.keys(subjects) as Name[];
   const samples = new Map(names.map((name) => [name, [] as number[]]));
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  for (let round = -warmUps; round < rounds; round++) {
     for (const name of names) {
       const sample = await subjects[name]();
       if (round >= 0) samples.get(name)?.push(sample);

@@ -8,10 +8,11 @@ import { measureRecording, measureTravel } from "./inspector";
 import { measureLog } from "./log";
 import { measureChat, measureMarkdown } from "./markdown";
 import { checkout, type Result } from "./measure";
-import { measureReload, measureStart } from "./processes";
+import { measureReload } from "./reload";
 import { chart, meetsTarget, TABLE_HEAD, tableRow } from "./report";
-import { measureOthers, measureRows } from "./rows";
+import { measureBrowserRows, measureOthers, measureRows } from "./rows";
 import { measureLeaf, measureVirtualList } from "./scaling";
+import { measureBrowserStart, measureStart } from "./start";
 import { measureGrowingText } from "./text";
 import { measureTheme } from "./theme";
 
@@ -20,6 +21,8 @@ const parts: Record<string, () => Promise<Result[]>> = {
   "more-rows": () => measureRows(10_000),
   others: measureOthers,
   start: measureStart,
+  "browser-rows": measureBrowserRows,
+  "browser-start": measureBrowserStart,
   reload: measureReload,
   "virtual-list": measureVirtualList,
   markdown: measureMarkdown,

@@ -6,7 +6,7 @@ import { drain } from "../core/qt/input";
 import { isThemed } from "../core/qt/palette";
 import { alternate, elapsed, type Result } from "./measure";
 import { Rows } from "./rows/app";
-import { makeItems, type State } from "./rows/workload";
+import { makeItems, type State } from "./rows/steps";
 import { mount } from "./scaling";
 
 const ROWS = 1000;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Child } from "../child";
 import { median, type Result, WARM_UP_ROUNDS } from "../measure";
-import { buildFloor, runRound } from "../rows";
+import { buildFloor, runRound } from "../rows/subjects";
 
 /** The medians of each step's time in milliseconds, and of `memory` in megabytes. */
 type Medians = (step: string) => number;

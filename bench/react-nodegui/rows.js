@@ -2,7 +2,8 @@
 // It takes the first three steps only: it loses track of a child that moves, and never deletes one that leaves.
 import { readFileSync } from "node:fs";
 import { native, startQt } from "../../core/qt/addon";
-import { runFirstSteps, SELECTED_COLOR, serveRounds } from "../rows/workload";
+import { SELECTED_COLOR } from "../rows/steps";
+import { runPlainSteps, serveRounds } from "../rows/workload";
 
 process.env.NODE_ENV = "production";
 startQt({ headless: true });
@@ -40,21 +41,24 @@ const Row = memo(({ item, selected }) =>
   ),
 );
 
-await serveRounds(() => {
-  const container = reconciler.createContainer(new Set(), false, false);
-  const window = { current: null };
-  const list = { unmount: () => window.current.delete() };
-  function Rows() {
-    const [{ items, selected }, setState] = useState({ items: [] });
-    list.setState = setState;
-    const rows = items.map((item) => h(Row, { key: item.id, item, selected: item.id === selected }));
-    const column = h(BoxView, { direction: Direction.TopToBottom, ref: (view) => tighten(view) }, rows);
-    return h(
-      Window,
-      { ref: window, size: { width: 600, height: 800 } },
-      h(ScrollArea, { widgetResizable: true }, column),
-    );
-  }
-  reconciler.updateContainer(h(Rows), container, null, null);
-  return list;
-}, [runFirstSteps]);
+await serveRounds(
+  () => {
+    const container = reconciler.createContainer(new Set(), false, false);
+    const window = { current: null };
+    const list = { unmount: () => window.current.delete() };
+    function Rows() {
+      const [{ items, selected }, setState] = useState({ items: [] });
+      list.setState = setState;
+      const rows = items.map((item) => h(Row, { key: item.id, item, selected: item.id === selected }));
+      const column = h(BoxView, { direction: Direction.TopToBottom, ref: (view) => tighten(view) }, rows);
+      return h(
+        Window,
+        { ref: window, size: { width: 600, height: 800 } },
+        h(ScrollArea, { widgetResizable: true }, column),
+      );
+    }
+    reconciler.updateContainer(h(Rows), container, null, null);
+    return list;
+  },
+  { parts: [(round) => runPlainSteps(round, 3)] },
+);

@@ -1,5 +1,5 @@
 import { Button, HBoxView, type JSX, Label, type SetState, type Style, useState, VScrollView, Window } from "edifice";
-import { type Item, SELECTED_COLOR, STYLED_COLOR, type State } from "./workload";
+import { type Item, SELECTED_COLOR, STYLED_COLOR, type State } from "./steps";
 
 const styles = {
   row: { background: STYLED_COLOR },

@@ -1,12 +1,7 @@
-import { startQt } from "../../core/qt/addon";
+// `edifice run` loads this file, so that Edifice's code is loaded as it is for an app.
 import { createApp, rootOf } from "../../core/qt/app";
-import { setDev } from "../../core/reconciler/mode";
 import { Rows } from "./app";
 import { type List, serveRounds } from "./workload";
-
-// As under `edifice run`.
-setDev(false);
-startQt({ headless: true });
 
 await serveRounds((styled) => {
   const root = rootOf(createApp(null));

@@ -1,103 +1,97 @@
 import { join } from "node:path";
 import { $ } from "bun";
-import { cacheFolder } from "../../core/qt/addon/cache";
-import { Child } from "../child";
-import { median, type Result, ROUNDS, WARM_UP_ROUNDS } from "../measure";
+import { startReactDom } from "../browser/rows";
+import { edificeCommand, type Result } from "../measure";
+import { buildFloor, program, runSubjects, type Times } from "./subjects";
 
-type Times = Record<string, number>;
+const STEP_NAMES = {
+  create: "create",
+  styled: "create, every widget styled",
+  append: "append as many again",
+  update: "update every tenth",
+  select: "select one",
+  swap: "swap two",
+  remove: "remove one",
+  clear: "clear",
+};
 
-const STEPS = {
-  create: ["create", 1.5],
-  styled: ["create, every widget styled", 1.5],
-  append: ["append as many again", 1.5],
-  update: ["update every tenth", 2],
-  select: ["select one", 2],
-  swap: ["swap two", 2],
-  remove: ["remove one", 2],
-  clear: ["clear", 2],
-} as const;
+type Step = keyof typeof STEP_NAMES;
+
+const TARGETS: Record<Step, number> = {
+  create: 1.25,
+  styled: 1.5,
+  append: 1.5,
+  update: 2,
+  select: 2,
+  swap: 2,
+  remove: 2,
+  clear: 2,
+};
+const SHORT_SWAP_TARGET = 3;
+const FIRST_TIME_TARGET = 4;
 
 /** One process can be a third slower than the next, so the short workload is run in several. */
-const LAUNCHES = 7;
+const LAUNCHES = 9;
 
-const edifice = [process.execPath, join(import.meta.dir, "edifice.tsx")];
+const underRun = (file: string): string[] => edificeCommand("run", join(import.meta.dir, file), "--headless");
+const widgets = program(underRun("edifice.tsx"));
 
-/** Compiles the C++ baselines, and returns the path of one. */
-export async function buildFloor(program = "rows"): Promise<string> {
-  const [source, folder] = [
-    join(import.meta.dir, "../floor"),
-    join(cacheFolder(), `floor-${Bun.hash(import.meta.dir)}`),
-  ];
-  await $`cmake -S ${source} -B ${folder} -DCMAKE_BUILD_TYPE=Release && cmake --build ${folder}`.quiet();
-  return join(folder, program);
-}
+const rowsOf = (count: number): string => `${count.toLocaleString("en")} rows`;
 
-export async function runRound(subject: Child, count: number): Promise<Times> {
-  subject.send(count);
-  const lines = (await subject.readUntil("done")).map((line) => line.split(" "));
-  return Object.fromEntries(lines.map(([step, time]) => [step, Number(time)]));
-}
-
-/** Starts each command once, and gives the rounds of each, which they take in turn. */
-async function launch(commands: string[][], count: number): Promise<Times[][]> {
-  await using stack = new AsyncDisposableStack();
-  const subjects = commands.map((command) => ({ child: stack.use(new Child(command)), rounds: [] as Times[] }));
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-    for (const { child, rounds } of subjects) rounds.push(await runRound(child, count));
-  }
-  return subjects.map(({ rounds }) => rounds);
-}
-
-function medians(rounds: Times[]): Times {
-  return Object.fromEntries(
-    Object.keys(STEPS).map((step) => [step, median(rounds.map((times) => times[step] as number))]),
-  );
-}
-
-/** For each command, the medians of its processes' very first rounds, and of the rounds that count. */
-async function runSubjects(
-  commands: string[][],
-  count: number,
-  launches = 1,
-): Promise<{ first: Times; medians: Times }[]> {
-  const runs: Times[][][] = [];
-  while (runs.length < launches) runs.push(await launch(commands, count));
-  return commands.map((_, subject) => ({
-    first: medians(runs.flatMap((run) => run[subject]?.slice(0, 1) ?? [])),
-    medians: medians(runs.flatMap((run) => run[subject]?.slice(WARM_UP_ROUNDS) ?? [])),
-  }));
-}
-
-function compare(label: string, ours: Times = {}, base: Times = {}, against: string, hasTarget = false): Result[] {
-  return Object.entries(STEPS)
-    .filter(([step]) => Number.isFinite(base[step]))
-    .map(([step, [name, target]]) => ({
-      what: `${label}: ${name}`,
+function compare(
+  label: string,
+  ours: Times = {},
+  base: Times = {},
+  against: string,
+  targetOf?: (step: Step) => number,
+): Result[] {
+  return (Object.keys(STEP_NAMES) as Step[])
+    .filter((step) => step in base)
+    .map((step) => ({
+      what: `${label}: ${STEP_NAMES[step]}`,
       ours: ours[step] as number,
       base: base[step] as number,
       against,
       unit: "ms",
-      target: hasTarget ? target : undefined,
+      target: targetOf?.(step),
     }));
 }
 
 export async function measureRows(count: number): Promise<Result[]> {
-  const [ours, floor] = await runSubjects([edifice, [await buildFloor()]], count, count > 1000 ? 1 : LAUNCHES);
-  const label = `${count.toLocaleString("en")} rows`;
+  const isShort = count <= 1000;
+  const [ours, floor] = await runSubjects([widgets, program([await buildFloor()])], count, isShort ? LAUNCHES : 2);
+  const targetOf = (step: Step): number => (isShort && step === "swap" ? SHORT_SWAP_TARGET : TARGETS[step]);
   return [
-    ...compare(label, ours?.medians, floor?.medians, "tuned C++", true),
-    ...(count > 1000 ? [] : compare(`${label}, first round`, ours?.first, floor?.first, "tuned C++")),
+    ...compare(rowsOf(count), ours?.later, floor?.later, "tuned C++", targetOf),
+    ...compare(`${rowsOf(count)}, first time`, ours?.first, floor?.first, "tuned C++", () => FIRST_TIME_TARGET),
   ];
+}
+
+/** React DOM in Chromium, against rows of widgets and against a Table. */
+export async function measureBrowserRows(): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const count of [1000, 10_000]) {
+    const subjects = [widgets, program(underRun("table.tsx")), startReactDom];
+    const [ours, table, browser] = await runSubjects(subjects, count, count > 1000 ? 1 : 3);
+    results.push(
+      ...compare(`Table of ${rowsOf(count)}`, table?.later, browser?.later, "Chromium", () => 1),
+      ...compare(rowsOf(count), ours?.later, browser?.later, "Chromium"),
+    );
+  }
+  return results;
 }
 
 /** Untuned C++ and react-nodegui, which are too slow to run at 10,000 rows. */
 export async function measureOthers(): Promise<Result[]> {
   const folder = join(import.meta.dir, "../react-nodegui");
   await $`${process.execPath} install --frozen-lockfile`.cwd(folder).quiet();
-  const commands = [edifice, [await buildFloor(), "--plain"], [process.execPath, join(folder, "rows.js")]];
-  const [ours, plain, react] = await runSubjects(commands, 1000);
+  const others = [
+    [await buildFloor(), "--plain"],
+    [process.execPath, join(folder, "rows.js")],
+  ];
+  const [ours, plain, react] = await runSubjects([widgets, ...others.map(program)], 1000);
   return [
-    ...compare("1,000 rows", ours?.medians, plain?.medians, "plain C++"),
-    ...compare("1,000 rows", ours?.medians, react?.medians, "react-nodegui"),
+    ...compare(rowsOf(1000), ours?.later, plain?.later, "plain C++"),
+    ...compare(rowsOf(1000), ours?.later, react?.later, "react-nodegui"),
   ];
 }

@@ -1,20 +1,10 @@
-// The rows workload for anything declarative. A subject is a process: for each row count on its input it runs one
+// The rows workload for anything declarative on Qt. A subject is a process: for each row count on its input it runs one
 // round, and prints a line of "step milliseconds" for each step and then "done".
 import assert from "node:assert/strict";
-import { PNG } from "pngjs";
 import { native } from "../../core/qt/addon";
-import type { Id } from "../../core/qt/addon/types";
 import { drain } from "../../core/qt/input";
-
-export interface Item {
-  readonly id: number;
-  readonly text: string;
-}
-
-export interface State {
-  readonly items: readonly Item[];
-  readonly selected?: number;
-}
+import { append, PLAIN_STEPS, SELECTED_COLOR, SELECTED_ROW, STYLED_COLOR, type State, type Step } from "./steps";
+import { theWindow, widgetRows } from "./widget-rows";
 
 /** A window with an empty list. */
 export interface List {
@@ -22,104 +12,62 @@ export interface List {
   unmount(): void;
 }
 
-export const SELECTED_COLOR = "#ffd54f";
-export const STYLED_COLOR = "#eef2ff";
-
-function descendant(id: Id, className: string): Id | undefined {
-  if (native.inherits(id, className)) return id;
-  for (const child of native.childWidgets(id)) {
-    const found = descendant(child, className);
-    if (found) return found;
-  }
-  return undefined;
+/** How to read a list back from Qt. */
+export interface Reader {
+  verify(state: State): void;
+  /** The colour behind a row that is in view. */
+  colorOf(index: number): string;
+  /** Scrolls, and gives something the focus. Returns a check that both are still so. */
+  settleIn(): () => void;
 }
 
-const theWindow = (): Id => native.visibleWindows()[0] as Id;
-const scrollArea = (): Id => descendant(theWindow(), "QScrollArea") as Id;
-
-function rowWidgets(): Id[] {
-  const viewport = native.childWidgets(scrollArea())[0] as Id;
-  return native.childWidgets(native.childWidgets(viewport)[0] as Id);
+interface Round {
+  list: List;
+  reader: Reader;
+  count: number;
 }
 
-/** Reads every row back from Qt. It makes little garbage, which would be collected in the next step's time. */
-function verify({ items }: State): void {
-  const rows = rowWidgets();
-  assert.equal(rows.length, items.length);
-  let bottom = 0;
-  rows.forEach((row, index) => {
-    const { id, text } = items[index] as Item;
-    const [first = 0, second = 0, button = 0, ...more] = native.childWidgets(row);
-    const reads = (cell: Id, expected: string): boolean => native.get(cell, "text") === expected;
-    const height = native.get<number>(row, "height");
-    const isRight = reads(first, String(id)) && reads(second, text) && reads(button, "Remove") && more.length === 0;
-    const isInPlace = native.get(row, "visible") && height >= 15 && native.get(row, "y") === bottom;
-    if (!isRight || !isInPlace) assert.fail(`Row ${index} is wrong, or out of place.`);
-    bottom += height;
-  });
-}
-
-function colorOf(index: number): string {
-  const { data } = PNG.sync.read(native.grab(rowWidgets()[index] as Id, false));
-  return `#${data.subarray(400, 403).toString("hex")}`;
-}
-
-export const makeItems = (first: number, count: number): Item[] =>
-  Array.from({ length: count }, (_, index) => ({ id: first + index, text: `Row ${first + index}` }));
+const EMPTY: State = { items: [] };
 
 /** Times a change, from working out the new state until Qt has laid out, painted and deleted. */
-function time(step: string, list: List, next: () => State): State {
+function time({ list, reader, count }: Round, name: string, step: Step, before: State): State {
   const start = performance.now();
-  const state = next();
+  const state = step(before, count);
   list.setState(state);
   drain();
   const elapsed = performance.now() - start;
-  verify(state);
-  console.log(step, elapsed);
+  reader.verify(state);
+  console.log(name, elapsed);
   return state;
 }
 
-export function runFirstSteps(list: List, count: number): State {
-  const created = time("create", list, () => ({ items: makeItems(1, count) }));
-  const { items } = time("update", list, () => ({
-    items: created.items.map((item, index) => (index % 10 ? item : { ...item, text: `${item.text} !!!` })),
-  }));
-  const state = time("select", list, () => ({ items, selected: items[5]?.id }));
-  assert.equal(colorOf(5), SELECTED_COLOR);
-  return state;
+/** Runs the first `length` of the plain steps. */
+export function runPlainSteps(round: Round, length?: number): void {
+  let state = EMPTY;
+  for (const [name, step] of Object.entries(PLAIN_STEPS).slice(0, length)) {
+    state = time(round, name, step, state);
+    if (name === "select") assert.equal(round.reader.colorOf(SELECTED_ROW), SELECTED_COLOR);
+  }
 }
 
-function runPlainSteps(list: List, count: number): void {
-  const { items, selected } = runFirstSteps(list, count);
-  const swapped = time("swap", list, () => ({
-    selected,
-    items: items.with(1, items.at(-2) as Item).with(-2, items[1] as Item),
-  }));
-  time("remove", list, () => ({ selected, items: swapped.items.toSpliced(3, 1) }));
-  time("clear", list, () => ({ items: [] }));
-}
-
-function runAppend(list: List, count: number): void {
-  const items = makeItems(1, count);
-  list.setState({ items });
+function runAppend(round: Round): void {
+  const state = PLAIN_STEPS.create(EMPTY, round.count);
+  round.list.setState(state);
   drain();
-  const button = native.childWidgets(rowWidgets()[20] as Id)[2] as Id;
-  const bar = native.part(scrollArea(), "verticalScrollBar");
-  native.call(button, "setFocus");
-  native.set(bar, "value", 300);
+  const checkPlace = round.reader.settleIn();
   drain();
-  time("append", list, () => ({ items: [...items, ...makeItems(count + 1, count)] }));
-  assert.deepEqual([native.get(button, "focus"), native.get(bar, "value")], [true, 300]);
+  time(round, "append", append, state);
+  checkPlace();
 }
 
-function runStyled(list: List, count: number): void {
-  time("styled", list, () => ({ items: makeItems(1, count) }));
-  assert.equal(colorOf(5), STYLED_COLOR);
+function runStyled(round: Round): void {
+  time(round, "styled", PLAIN_STEPS.create, EMPTY);
+  assert.equal(round.reader.colorOf(SELECTED_ROW), STYLED_COLOR);
 }
 
 export async function serveRounds(
   open: (styled: boolean) => List,
-  parts: ((list: List, count: number) => unknown)[] = [runPlainSteps, runAppend, runStyled],
+  { reader = widgetRows, parts = [runPlainSteps, runAppend, runStyled] } = {},
 ): Promise<void> {
   for await (const line of console) {
     if (!line) break;
@@ -128,7 +76,7 @@ export async function serveRounds(
       drain();
       native.activate(theWindow());
       drain();
-      run(list, Number(line));
+      run({ list, reader, count: Number(line) });
       list.unmount();
       drain();
     }

@@ -1,18 +1,53 @@
 #include "child_item.h"
 
 #include <QStyle>
+#include <new>
 
 namespace edifice {
 
+// Qt gives this private member a negative width when the widget calls updateGeometry(). An explicit instantiation may
+// name a private member.
+const QSize& cachedMinimum(const QWidgetItemV2& item);
+template <auto member>
+struct OpensCachedMinimum {
+  friend const QSize& cachedMinimum(const QWidgetItemV2& item) { return item.*member; }
+};
+template struct OpensCachedMinimum<&QWidgetItemV2::q_cachedMinimumSize>;
+
 ChildItem::ChildItem(QWidget* child) : QWidgetItemV2(child) { child->setAttribute(Qt::WA_LaidOut); }
 
-// Qt passes on the wish of a view's children to grow, even if the view itself cannot.
-Qt::Orientations ChildItem::expandingDirections() const {
-  Qt::Orientations directions = QWidgetItemV2::expandingDirections();
-  if (!directions) return directions;
-  if (wid->minimumWidth() == wid->maximumWidth()) directions.setFlag(Qt::Horizontal, false);
-  if (wid->minimumHeight() == wid->maximumHeight()) directions.setFlag(Qt::Vertical, false);
-  return directions;
+const ChildItem::Facts& ChildItem::facts() const {
+  if (cachedMinimum(*this).width() >= 0 && known.alignment == alignment()) return known;
+  known = {QWidgetItemV2::sizeHint(),
+           QWidgetItemV2::minimumSize(),
+           QWidgetItemV2::maximumSize(),
+           QWidgetItemV2::expandingDirections(),
+           alignment(),
+           wraps(wid)};
+  // Qt passes on the wish of a view's children to grow, even if the view itself cannot.
+  if (known.expanding && wid->minimumWidth() == wid->maximumWidth()) known.expanding.setFlag(Qt::Horizontal, false);
+  if (known.expanding && wid->minimumHeight() == wid->maximumHeight()) known.expanding.setFlag(Qt::Vertical, false);
+  return known;
+}
+
+bool ChildItem::swapIfAlike(ChildItem& one, ChildItem& other, Qt::Orientation axis) {
+  if (one.isEmpty() || other.isEmpty() || one.lastCell.isNull() || other.lastCell.isNull()) return false;
+  const Facts a = one.facts(), b = other.facts();
+  const auto length = [&](QSize size) { return axis == Qt::Vertical ? size.height() : size.width(); };
+  const bool isAlike = length(a.hint) == length(b.hint) && length(a.minimum) == length(b.minimum) && a.maximum == b.maximum &&
+                       a.expanding == b.expanding && a.alignment == b.alignment && !a.wraps && !b.wraps &&
+                       one.wid->sizePolicy() == other.wid->sizePolicy();
+  if (!isAlike) return false;
+  const QRect firstCell = one.lastCell, secondCell = other.lastCell;
+  QWidget *first = one.wid, *second = other.wid;
+  // A widget knows its item, and only Qt's constructor and destructor can change that. The layout keeps the addresses.
+  one.~ChildItem();
+  other.~ChildItem();
+  (new (&one) ChildItem(second))->setAlignment(a.alignment);
+  (new (&other) ChildItem(first))->setAlignment(a.alignment);
+  one.setGeometry(firstCell);
+  other.setGeometry(secondCell);
+  return true;
 }
 
 int ChildItem::widthIn(int cellWidth) const {
@@ -40,6 +75,7 @@ QRect ChildItem::wrappedPlace(const QRect& cell) const {
 // A layout places all its children whenever one changes. Qt's own item does so even if the place is the same, and the
 // next paint then has to visit all their descendants.
 void ChildItem::setGeometry(const QRect& cell) {
+  lastCell = cell;
   if (hasHeightForWidth()) {
     const QRect place = wrappedPlace(cell);
     if (place != wid->geometry()) wid->setGeometry(place);

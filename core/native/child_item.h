@@ -12,13 +12,32 @@ class ChildItem : public QWidgetItemV2 {
   explicit ChildItem(QWidget* child);
 
   Heights heightsAt(int cellWidth) const { return heightsOf(wid, widthIn(cellWidth)); }
-  bool hasHeightForWidth() const override { return wraps(wid) && !isEmpty(); }
+  QSize sizeHint() const override { return isEmpty() ? QSize(0, 0) : facts().hint; }
+  QSize minimumSize() const override { return isEmpty() ? QSize(0, 0) : facts().minimum; }
+  QSize maximumSize() const override { return isEmpty() ? QSize(0, 0) : facts().maximum; }
+  bool hasHeightForWidth() const override { return !isEmpty() && facts().wraps; }
   int heightForWidth(int width) const override { return hasHeightForWidth() ? heightsAt(width).preferred : -1; }
   int minimumHeightForWidth(int width) const override { return hasHeightForWidth() ? heightsAt(width).minimum : -1; }
-  Qt::Orientations expandingDirections() const override;
+  Qt::Orientations expandingDirections() const override { return isEmpty() ? Qt::Orientations() : facts().expanding; }
   void setGeometry(const QRect& cell) override;
 
+  // Has two items of a box exchange their widgets, if those take the same room along its axis. Nothing else moves then.
+  static bool swapIfAlike(ChildItem& one, ChildItem& other, Qt::Orientation axis);
+
  private:
+  // A layout asks all its children for these whenever one of them changes. Qt keeps only the sizes, and has to reach
+  // into each widget even for those.
+  struct Facts {
+    QSize hint, minimum, maximum;
+    Qt::Orientations expanding;
+    Qt::Alignment alignment;
+    bool wraps = false;
+  };
+
+  const Facts& facts() const;
+  mutable Facts known;
+  QRect lastCell;
+
   int widthIn(int cellWidth) const;
   QRect wrappedPlace(const QRect& cell) const;
 };

@@ -117,6 +117,18 @@ void moveChildren(QWidget* container, const std::vector<int>& taken, const std::
   if (auto* list = dynamic_cast<ListLayout*>(layout)) list->restack();
 }
 
+// The indexes are only hints, as in takeChild.
+bool swapAlike(QWidget* container, QWidget* one, int first, QWidget* other, int second) {
+  auto* box = qobject_cast<QBoxLayout*>(contentLayout(container));
+  auto* item = box ? dynamic_cast<ChildItem*>(box->itemAt(first)) : nullptr;
+  auto* otherItem = box ? dynamic_cast<ChildItem*>(box->itemAt(second)) : nullptr;
+  if (!item || !otherItem || item->widget() != one || otherItem->widget() != other || box->stretch(first) != box->stretch(second)) return false;
+  structureVersion++;
+  Busy busy;
+  bool isColumn = box->direction() == QBoxLayout::TopToBottom || box->direction() == QBoxLayout::BottomToTop;
+  return ChildItem::swapIfAlike(*item, *otherItem, isColumn ? Qt::Vertical : Qt::Horizontal);
+}
+
 void setPanes(QSplitter* splitter, const std::vector<int>& ids) {
   structureVersion++;
   int index = 0;
@@ -242,6 +254,7 @@ void focusFirstTabStop(QWidget* window) {
 
 void exportChildren(Exports& exports) {
   exports.add("moveChildren", moveChildren);
+  exports.add("swapAlike", swapAlike);
   exports.add("setPanes", setPanes);
   exports.add("setGrid", setGrid);
   exports.add("setPlacement", setPlacement);

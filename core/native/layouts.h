@@ -16,6 +16,8 @@ struct Placement {
   QPoint position;
 
   static Placement of(const QWidget* widget) {
+    // Looking a property up by name goes through all that the class has.
+    if (widget->dynamicPropertyNames().isEmpty()) return {};
     const QVariantList values = widget->property(key).toList();
     return {values.value(0).toInt(), Qt::Alignment(values.value(1).toInt()), {values.value(2).toInt(), values.value(3).toInt()}};
   }

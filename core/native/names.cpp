@@ -17,6 +17,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTextEdit>
+#include <unordered_map>
 
 #include "binding.h"
 
@@ -37,11 +38,19 @@ bool anyHasProperty(const std::string& name) {
   return ((Widgets::staticMetaObject.indexOfProperty(name.c_str()) >= 0) || ...);
 }
 
+// Qt compares the name with each of some 130 properties in turn.
+int indexOfProperty(const QMetaObject* type, const std::string& name) {
+  static auto& known = *new std::unordered_map<std::string, QHash<const QMetaObject*, int>>;
+  QHash<const QMetaObject*, int>& indexes = known[name];
+  auto found = indexes.constFind(type);
+  return found == indexes.constEnd() ? *indexes.insert(type, type->indexOfProperty(name.c_str())) : *found;
+}
+
 }  // namespace
 
 QString writeProperty(QObject* object, const std::string& name, const QVariant& value) {
   const QMetaObject* type = object->metaObject();
-  int index = type->indexOfProperty(name.c_str());
+  int index = indexOfProperty(type, name);
   if (index < 0) {
     if (!isOwnProperty(name)) return noSuchProperty(object, name);
     object->setProperty(name.c_str(), value);

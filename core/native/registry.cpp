@@ -4,6 +4,8 @@
 #include <QHash>
 #include <QPointer>
 #include <QWidget>
+#include <array>
+#include <utility>
 
 #include "binding.h"
 
@@ -17,7 +19,47 @@ struct Entry {
   bool isElement = false;
 };
 
-QHash<int, Entry> entries;
+// Ids that were given together are used together, so they are stored side by side.
+class Entries {
+ public:
+  Entry* find(int id) {
+    Page* page = id / pageSize == lastNumber ? last : pages.value(id / pageSize);
+    if (!page || id <= 0) return nullptr;
+    lastNumber = id / pageSize;
+    last = page;
+    Entry& entry = page->entries[id % pageSize];
+    return entry.address ? &entry : nullptr;
+  }
+
+  void insert(int id, Entry entry) {
+    Page*& page = pages[id / pageSize];
+    if (!page) page = new Page;
+    page->entries[id % pageSize] = std::move(entry);
+    page->count++;
+  }
+
+  Entry take(int id) {
+    Entry* found = find(id);
+    if (!found) return {};
+    Entry entry = std::exchange(*found, {});
+    if (--last->count > 0) return entry;
+    delete pages.take(std::exchange(lastNumber, -1));
+    last = nullptr;
+    return entry;
+  }
+
+ private:
+  static constexpr int pageSize = 16;
+  struct Page {
+    std::array<Entry, pageSize> entries;
+    int count = 0;
+  };
+  QHash<int, Page*> pages;
+  int lastNumber = -1;
+  Page* last = nullptr;
+};
+
+Entries entries;
 QHash<const QObject*, int> ids;
 QList<QPointer<QObject>> disposed;
 Napi::FunctionReference* jsListener = nullptr;
@@ -63,13 +105,13 @@ int idOf(QObject* object) {
 }
 
 QObject* objectOf(int id) {
-  auto entry = entries.constFind(id);
-  return entry == entries.constEnd() ? nullptr : entry->object.data();
+  Entry* entry = entries.find(id);
+  return entry ? entry->object.data() : nullptr;
 }
 
 int elementId(const QObject* object) {
   int id = knownId(object);
-  return id && entries.constFind(id)->isElement ? id : 0;
+  return id && entries.find(id)->isElement ? id : 0;
 }
 
 int nearestElement(const QWidget* widget) {

@@ -58,8 +58,26 @@ QSize WrappingLabel::layOut(QTextDocument* document, int width) const {
   return layOutDocument(document, textWidthAt(width), textFormat() == Qt::MarkdownText).grownBy(textMargins());
 }
 
+bool WrappingLabel::isSimple() const {
+  const bool selects = textInteractionFlags().testAnyFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+  return textFormat() == Qt::PlainText && indent() == 0 && !selects && !buddy() && !text().isEmpty() && children().isEmpty();
+}
+
+// Qt lays the text out at three widths to find its two hints, though plain text that does not wrap has only one size.
+QSize WrappingLabel::simpleHint() const {
+  ensurePolished();
+  const QString shown = text();
+  if (lineText != shown) {
+    lineText = shown;
+    lineSize = fontMetrics()
+                   .boundingRect(0, 0, QWIDGETSIZE_MAX, QWIDGETSIZE_MAX, Qt::AlignLeft | Qt::AlignAbsolute | Qt::TextExpandTabs, shown)
+                   .size();
+  }
+  return lineSize.grownBy(contentsMargins() + margin()).expandedTo(minimumSize());
+}
+
 QSize WrappingLabel::minimumSizeHint() const {
-  if (!wordWrap()) return NLabel::minimumSizeHint();
+  if (!wordWrap()) return isSimple() ? simpleHint() : NLabel::minimumSizeHint();
   if (!measurements().minimumWidth) measured->minimumWidth = narrowestWidth();
   return {measured->minimumWidth.value_or(0), QSize(0, fontMetrics().height()).grownBy(measured->margins).height()};
 }
@@ -75,7 +93,7 @@ int WrappingLabel::narrowestWidth() const {
 }
 
 QSize WrappingLabel::sizeHint() const {
-  if (!wordWrap()) return NLabel::sizeHint();
+  if (!wordWrap()) return isSimple() ? simpleHint() : NLabel::sizeHint();
   // Those who read the text from the document count on this, as Qt's own hint fills it too.
   filledDocument();
   const int limit = maximumWidth();
@@ -167,6 +185,7 @@ void WrappingLabel::followEdits(const QTextDocument* document) {
 }
 
 bool WrappingLabel::event(QEvent* event) {
+  if (event->type() == QEvent::FontChange || event->type() == QEvent::ApplicationFontChange) lineText.clear();
   // Measuring may have left the document at another width than the one that the user sees.
   QTextDocument* document = event->isInputEvent() && wordWrap() ? filledDocument() : nullptr;
   if (document) layOut(document, width());

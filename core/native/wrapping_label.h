@@ -43,6 +43,8 @@ class WrappingLabel : public NLabel {
   Measurements& measurements() const;
   // Null for plain text that cannot be selected.
   QTextDocument* filledDocument() const;
+  bool isSimple() const;
+  QSize simpleHint() const;
   QMargins textMargins() const;
   int textWidthAt(int width) const;
   int widthOfCharacters(int count) const;
@@ -56,6 +58,9 @@ class WrappingLabel : public NLabel {
   QString plainTextWithBreaks(int textWidth) const;
   void followEdits(const QTextDocument* document);
 
+  // The text that `simpleHint` last measured, and its size.
+  mutable QString lineText;
+  mutable QSize lineSize;
   // Most labels do not wrap, and have none.
   mutable std::unique_ptr<Measurements> measured;
 };

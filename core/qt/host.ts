@@ -1,6 +1,6 @@
 import type { ElementType, HostType, Props } from "../reconciler/element";
 import type { Host } from "../reconciler/host";
-import type { Node } from "../reconciler/node";
+import { NONE, type Node } from "../reconciler/node";
 import { native, startQt } from "./addon";
 import type { Id } from "./addon/types";
 import { arrangeInOrder } from "./arrange";
@@ -92,7 +92,11 @@ export class QtHost implements Host<Instance>, InstanceHost {
   setChildren(instance: Instance, children: Instance[]): void {
     const { definition } = instance;
     let takingRoom = children;
-    for (const child of children) {
+    // In a plain list, a child that stays where it was has been looked at before.
+    const known = instance.placed === instance.children ? instance.children : NONE;
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i] as Instance;
+      if (i < known.length && child === known[i]) continue;
       const { placement, parent } = child.definition;
       if (placement && takingRoom === children) takingRoom = children.filter((other) => !other.definition.placement);
       if (parent && parent !== definition.name && !child.parent) child.report(`must be a child of a <${parent}>.`);

@@ -82,6 +82,15 @@ function toElement(child: unknown, parent: Node): Element | null {
 
 type Slot = Node["slot"];
 
+interface Matching {
+  /** One for each element. At the indexes in `strays`, it holds the slot for which a node is yet to be found. */
+  nodes: (Node | Slot)[];
+  elements: Element[];
+  strays: number[];
+  /** The old nodes that no element has taken. */
+  passed: readonly Node[];
+}
+
 function refuseDuplicateKeys(parent: Node, elements: readonly Element[]): void {
   const keys = new Set<string>();
   for (const { key } of elements) {
@@ -92,17 +101,64 @@ function refuseDuplicateKeys(parent: Node, elements: readonly Element[]): void {
   }
 }
 
-/** Pairs what a node now holds with the nodes it had: by key, or else by position, and by type. */
-export function matchChildren(parent: Node, old: readonly Node[], children: unknown): Matched {
-  if (children == null && old.length === 0) return NO_CHILDREN;
-  const list = listOf(children);
-  const elements: Element[] = [];
-  // Most children follow the one that they followed before. Only the others are looked up, afterwards.
-  const found: (Node | Slot)[] = [];
+/** The first index from `start` on at which the child is not an element that stands where it stood, with its type. */
+function nextMoved(old: readonly Node[], list: readonly unknown[], start: number): number {
+  const end = Math.min(old.length, list.length);
+  for (let index = start; index < end; index++) {
+    const child = list[index];
+    const node = old[index] as Node;
+    if (!(child instanceof Element) || child.type !== node.type || (child.key ?? index) !== node.slot) return index;
+  }
+  return end;
+}
+
+const MOST_CHANGED_IN_PLACE = 8;
+
+/** For a list as long as before, in which at most a few elements have been swapped or replaced. */
+function matchInPlace(old: readonly Node[], list: readonly unknown[], start: number): Matching | undefined {
+  const strays: number[] = [];
+  for (let index = start; index < old.length; index = nextMoved(old, list, index + 1)) {
+    const child = list[index];
+    if (!(child instanceof Element) || typeof child.type !== "function") return undefined;
+    if (strays.push(index) > MOST_CHANGED_IN_PLACE) return undefined;
+  }
+  // A copy, because the app's code runs while this list is being read.
+  const elements = list.slice() as Element[];
+  if (strays.length === 0) return { nodes: old as Node[], elements, strays, passed: NONE };
+  const nodes: (Node | Slot)[] = old.slice();
+  for (const index of strays) nodes[index] = elements[index]?.key ?? index;
+  return { nodes, elements, strays, passed: strays.map((index) => old[index] as Node) };
+}
+
+/** Gives a node to each child that did not follow the one it followed before. Returns the nodes that are left over. */
+function placeStrays(parent: Node, { nodes, elements, strays, passed }: Matching): readonly Node[] {
+  const unclaimed = passed.length === 0 ? undefined : new Map(passed.map((node) => [node.slot, node]));
+  let hasNewKey = false;
+  for (const index of strays) {
+    const slot = nodes[index] as Slot;
+    const { type } = elements[index] as Element;
+    const node = unclaimed?.get(slot);
+    if (node && sameType(node.type, type)) {
+      unclaimed?.delete(slot);
+      nodes[index] = node;
+    } else {
+      hasNewKey ||= typeof slot === "string";
+      nodes[index] = new Node(parent.root, parent, type, slot);
+    }
+  }
+  // Keys that each claimed a node of their own cannot be the same.
+  if (hasNewKey && elements.length > 1) refuseDuplicateKeys(parent, elements);
+  return unclaimed ? [...unclaimed.values()] : NONE;
+}
+
+/** Most children follow the one that they followed before. Only the others are looked up, afterwards. */
+function matchInOrder(parent: Node, old: readonly Node[], list: readonly unknown[], start: number): Matching {
+  const nodes: (Node | Slot)[] = start > 0 ? old.slice(0, start) : [];
+  const elements = start > 0 ? (list.slice(0, start) as Element[]) : [];
+  const strays: number[] = [];
   const passed: Node[] = [];
-  let next = 0;
-  let strays = 0;
-  for (let position = 0; position < list.length; position++) {
+  let next = start;
+  for (let position = start; position < list.length; position++) {
     const element = toElement(list[position], parent);
     if (!element) continue;
     const slot = element.key ?? position;
@@ -114,29 +170,25 @@ export function matchChildren(parent: Node, old: readonly Node[], children: unkn
     if (node) next++;
     const fits = node !== undefined && sameType(node.type, element.type);
     if (node && !fits) passed.push(node);
-    if (!fits) strays++;
-    found.push(fits ? (node as Node) : slot);
+    if (!fits) strays.push(nodes.length);
+    nodes.push(fits ? (node as Node) : slot);
     elements.push(element);
   }
   while (next < old.length) passed.push(old[next++] as Node);
-  if (strays === 0) return { nodes: passed.length === 0 ? old : (found as Node[]), elements, removed: passed };
+  return { nodes, elements, strays, passed };
+}
 
-  const unclaimed = passed.length === 0 ? undefined : new Map(passed.map((node) => [node.slot, node]));
-  let hasNewKey = false;
-  for (let i = 0; i < found.length; i++) {
-    const slot = found[i] as Node | Slot;
-    if (typeof slot === "object") continue;
-    const { type } = elements[i] as Element;
-    const node = unclaimed?.get(slot);
-    if (node && sameType(node.type, type)) {
-      unclaimed?.delete(slot);
-      found[i] = node;
-    } else {
-      hasNewKey ||= typeof slot === "string";
-      found[i] = new Node(parent.root, parent, type, slot);
-    }
-  }
-  // Keys that each claimed a node of their own cannot be the same.
-  if (hasNewKey) refuseDuplicateKeys(parent, elements);
-  return { nodes: found as Node[], elements, removed: unclaimed ? [...unclaimed.values()] : NONE };
+/** Pairs what a node now holds with the nodes it had: by key, or else by position, and by type. */
+export function matchChildren(parent: Node, old: readonly Node[], children: unknown): Matched {
+  if (children == null && old.length === 0) return NO_CHILDREN;
+  const list = listOf(children);
+  const start = nextMoved(old, list, 0);
+  const matching =
+    (old.length === list.length && matchInPlace(old, list, start)) || matchInOrder(parent, old, list, start);
+  const { elements, strays, passed } = matching;
+  const removed = strays.length === 0 ? passed : placeStrays(parent, matching);
+  const nodes = matching.nodes as Node[];
+  const isSame =
+    removed.length === 0 && nodes.length === old.length && strays.every((index) => nodes[index] === old[index]);
+  return { nodes: isSame ? old : nodes, elements, removed };
 }

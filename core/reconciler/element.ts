@@ -72,6 +72,18 @@ export class Element {
   }
 }
 
+/** Whether the props are the very same values, as those of most rows of a list are. It runs none of the app's code. */
+export function identicalProps(a: Props, b: Props): boolean {
+  let unmatched = 0;
+  for (const name in a) {
+    const value = a[name];
+    if (value !== b[name] || (value === undefined && !(name in b))) return false;
+    unmatched++;
+  }
+  for (const _ in b) unmatched--;
+  return unmatched === 0;
+}
+
 export function sameProps(a: Props, b: Props): boolean {
   if (a === b) return true;
   // Two empty refs are equal by value, and yet each is to be filled.

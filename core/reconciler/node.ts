@@ -133,6 +133,8 @@ export class Node {
   settled: Version | null = null;
   /** The host's object, on a host node that is current or shown. */
   instance: unknown = undefined;
+  /** On any other node: the one instance that it comes down to, once the presenter has looked. */
+  soleInstance: unknown = undefined;
   releaseRef: (() => void) | undefined = undefined;
   /** On a provider: the components that read it. */
   consumers: Map<Hook, Node> | undefined = undefined;
@@ -140,6 +142,8 @@ export class Node {
   readers: WeakSet<Version["values"]> | undefined = undefined;
   /** It has called a hook of React's, or is inside a component that has. It then skips a render only where React would. */
   followsReact = false;
+  /** The number of the last render pass that had an update for it, or for a node inside it. */
+  markedIn = 0;
 
   constructor(
     readonly root: NodeRoot,
@@ -163,8 +167,12 @@ export class Node {
 
   /** Makes a version the running app's. */
   become(version: Version | null): void {
-    if (version && version.children !== this.current?.children) {
-      for (let i = 0; i < version.children.length; i++) (version.children[i] as Node).index = i;
+    const before = this.current?.children ?? NONE;
+    const children = version?.children ?? before;
+    if (children !== before) {
+      for (let i = 0; i < children.length; i++) {
+        if (i >= before.length || children[i] !== before[i]) (children[i] as Node).index = i;
+      }
     }
     this.current = version;
   }

@@ -26,6 +26,7 @@ export class Presenter {
       if (node.isComponent) showHooks(node, applied);
       if (node.role === "suspense") this.noteHiddenContent(node);
       if (!version) {
+        node.soleInstance = undefined;
         if (node.instance) this.gone.push(node);
         continue;
       }
@@ -103,9 +104,11 @@ function showHooks({ shown }: Node, applied: Version | null): void {
   if (shown) for (let i = 0; i < shown.hooks.length; i++) shown.hooks[i]?.show?.(shown.values[i]);
 }
 
+/** The node whose instance holds those inside this one. Call it when they may have changed. */
 function containerOf(node: Node): Node {
   let container = node;
-  while (container.role !== "host" && container.parent) container = container.parent;
+  for (; container.role !== "host" && container.parent; container = container.parent)
+    container.soleInstance = undefined;
   return container;
 }
 
@@ -113,8 +116,14 @@ function collectInstances(node: Node, instances: unknown[]): unknown[] {
   const hidden = node.role === "suspense" ? hiddenContentOf(node.applied) : undefined;
   for (const child of node.applied?.children ?? NONE) {
     if (child === hidden) continue;
-    if (child.role !== "host") collectInstances(child, instances);
-    else if (child.instance) instances.push(child.instance);
+    const known = child.soleInstance ?? child.instance;
+    if (known) {
+      instances.push(known);
+    } else if (child.role !== "host") {
+      const count = instances.length;
+      collectInstances(child, instances);
+      if (instances.length === count + 1) child.soleInstance = instances[count];
+    }
   }
   return instances;
 }

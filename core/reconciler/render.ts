@@ -1,6 +1,6 @@
 import { matchChildren } from "./children";
 import { renderComponent } from "./component";
-import { type Element, type HostType, type Props, sameProps } from "./element";
+import { type Element, type HostType, identicalProps, type Props, sameProps } from "./element";
 import { describe, ownerOf, RenderFailure } from "./errors";
 import { inRenderPass, Journal, provideValue } from "./frame";
 import { type Change, NONE, type Node, type Version } from "./node";
@@ -26,6 +26,8 @@ export interface PassOptions {
 /** The lengths of a pass's lists at one time, to which it can go back. */
 type Checkpoint = [changes: number, caught: number, suspensions: number, waits: number, written: number];
 
+let passes = 0;
+
 /** Works out a commit without touching the tree, so that a render which throws leaves nothing behind. */
 export class RenderPass {
   readonly changes: Change[] = [];
@@ -39,6 +41,7 @@ export class RenderPass {
   /** For each ancestor of a dirty node, the children that lead to one. */
   private readonly paths = new Map<Node, Node[]>();
   private readonly journal = new Journal();
+  private readonly number = ++passes;
   private overflows = 0;
 
   constructor(
@@ -63,6 +66,7 @@ export class RenderPass {
   private mark(node: Node): void {
     if (!node.current || this.dirty.has(node)) return;
     this.dirty.add(node);
+    node.markedIn = this.number;
     if (this.paths.has(node)) return;
     for (let child = node; child.parent; child = child.parent) {
       const path = this.paths.get(child.parent);
@@ -71,6 +75,7 @@ export class RenderPass {
         return;
       }
       this.paths.set(child.parent, [child]);
+      child.parent.markedIn = this.number;
       if (this.dirty.has(child.parent)) return;
     }
   }
@@ -221,9 +226,18 @@ export class RenderPass {
     for (const node of removed) this.unmount(node);
     if (parent.followsReact) for (const node of nodes) node.followsReact = true;
     for (let i = 0; i < nodes.length; i++) {
-      if (nodes[i] !== skipped) this.visit(nodes[i] as Node, (elements[i] as Element).props);
+      const node = nodes[i] as Node;
+      const { props } = elements[i] as Element;
+      if (node !== skipped && !this.isUntouched(node, props)) this.visit(node, props);
     }
     return nodes;
+  }
+
+  /** A quick test for what `visit` would find too, which spares most rows of a long list the rest. */
+  private isUntouched(node: Node, props: Props): boolean {
+    const version = node.current;
+    if (version === null || node.markedIn === this.number || node.followsReact) return false;
+    return node.role === "component" && identicalProps(version.props, props);
   }
 
   private unmount(node: Node): void {

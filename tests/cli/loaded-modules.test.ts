@@ -1,6 +1,6 @@
 import { afterAll, expect, setDefaultTimeout, test } from "bun:test";
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { relative } from "node:path";
+import { modulesIn } from "../support/bundles";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, runCli } from "../support/cli";
 import { AGENT_CODE, DEVELOPMENT_CODE, isDevelopmentCode } from "./development-code";
 
@@ -23,12 +23,6 @@ export default function Stores() {
   return <Window rememberAs="main"><App /></Window>;
 }`,
 });
-
-/** A cached bundle stands for all that its source map lists. */
-function modulesIn(file: string): string[] {
-  if (!file.endsWith(".cjs") || !existsSync(`${file}.map`)) return [file];
-  return JSON.parse(readFileSync(`${file}.map`, "utf8")).sources.map((source) => resolve(dirname(file), source));
-}
 
 /** Every module that the process had loaded by its end. */
 async function modulesOf(command: string, file = "app.tsx", ...flags: string[]): Promise<string[]> {

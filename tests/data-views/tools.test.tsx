@@ -88,7 +88,7 @@ test("a reload keeps the user's sort and selection, and shows the new code's cel
 test("an app that shows none of them loads only their definitions", async () => {
   const project = createProject({
     "app.tsx": `import { Label, useEffect, useStop } from "edifice";
-process.on("exit", () => console.log(Object.keys(require.cache).filter((path) => path.includes("/data-views/")).join()));
+process.on("exit", () => console.log(JSON.stringify(Object.keys(require.cache))));
 export default function App() {
   const stop = useStop();
   useEffect(() => { stop(); }, []);
@@ -96,7 +96,10 @@ export default function App() {
 }`,
   });
   const { code, stdout } = await runCli(["run", "app.tsx", "--headless"], { cwd: project.folder });
-  expect([code, stdout.trim().split(",")]).toEqual([0, [expect.stringMatching(/data-views\/index.ts$/)]]);
+  const loaded = JSON.parse(stdout)
+    .flatMap(modulesIn)
+    .filter((path) => path.includes("/data-views/"));
+  expect([code, loaded]).toEqual([0, [expect.stringMatching(/data-views\/index.ts$/)]]);
 });
 
 test("a built app has their code, and the icons of its cells", async () => {

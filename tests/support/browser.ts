@@ -3,13 +3,22 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from "p
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-/** Starts the Chromium that CHROMIUM names, or else the one on the PATH, or else Playwright's own, headless. */
-export function startBrowser(): Promise<Browser> {
+/** The Chromium that CHROMIUM names, or else the one on the PATH, or else Playwright's own. */
+export function findChromium(): string {
   const executablePath =
     process.env.CHROMIUM ?? NAMES.map((name) => Bun.which(name)).find(Boolean) ?? chromium.executablePath();
   if (!existsSync(executablePath))
     throw new Error("There is no Chromium. Run scripts/setup --tests, or set CHROMIUM to its path.");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"], timeout: 90_000 });
+  return executablePath;
+}
+
+/** Starts Chromium, headless. */
+export function startBrowser(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu", "--disable-quic"],
+    timeout: 90_000,
+  });
 }
 
 export interface OpenPage {

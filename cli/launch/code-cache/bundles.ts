@@ -53,16 +53,15 @@ function importedBy(roots: string[], isWanted: (file: string) => boolean): strin
   return [...files];
 }
 
-/** Bundles only these files. With `lateImports`, it also follows `require` and `import()` into them. */
-function onlyFiles(files: string[], lateImports: boolean): BunPlugin {
-  const bundled = new Set(files);
+/** Bundles only these files: the first where they are imported, and the others where they are required too. */
+function onlyFiles(imported: string[], required: string[] = []): BunPlugin {
   return {
     name: "edifice cached modules",
     setup(build) {
       build.onResolve({ filter: /./ }, ({ path, importer, kind }) => {
         if (kind.startsWith("entry-point") || path === ENTRY) return undefined;
         const file = Bun.resolveSync(path, dirname(importer));
-        const isBundled = bundled.has(file) && (lateImports || kind === "import-statement");
+        const isBundled = required.includes(file) || (kind === "import-statement" && imported.includes(file));
         return { path: file, external: !isBundled };
       });
     },
@@ -88,7 +87,7 @@ const LOCATOR = own("core/qt/addon/locate.ts");
 function planPreload(): BundlePlan {
   const modules = importedBy([LOCATOR], () => true);
   const files = { [ENTRY]: `${entryFor(modules)}\nimport { preloadQt } from ${quoted(LOCATOR)}; preloadQt();` };
-  const plugins = [onlyFiles([...modules, own("package.json")], false)];
+  const plugins = [onlyFiles([...modules, own("package.json")])];
   return {
     config: { entrypoints: [ENTRY], files, plugins, define: { EDIFICE_SOURCES_HASH: quoted(sourcesHash()) } },
     inputs: [...modules, ...filesIn(own("core/native"))],
@@ -98,10 +97,12 @@ function planPreload(): BundlePlan {
 function planStart(): BundlePlan {
   const preloaded = importedBy([LOCATOR], () => true);
   const modules = importedBy(START_MODULES.map(own), (file) => !preloaded.includes(file));
-  const plugins = [onlyFiles([...modules, own("package.json")], false)];
+  // The first style needs this. It holds no state, so an app that imports it too can have a copy of its own.
+  const parser = filesIn(dirname(Bun.resolveSync("postcss-value-parser", edificeFolder)));
+  const plugins = [onlyFiles([...modules, own("package.json")], parser)];
   return {
     config: { entrypoints: [ENTRY], files: { [ENTRY]: entryFor(modules) }, plugins },
-    inputs: [...modules, ...preloaded],
+    inputs: [...modules, ...preloaded, ...parser],
   };
 }
 
@@ -116,7 +117,7 @@ function planNodeGui(): BundlePlan {
   const entry = `export const modules = ${quoted(modules)}, commonJs = ${quoted(commonJs)};
 export function load(index) { switch (index) { ${branches.join("\n")} } }`;
   return {
-    config: { entrypoints: [ENTRY], files: { [ENTRY]: entry }, plugins: [nodeGuiPlugin, onlyFiles(all, true)] },
+    config: { entrypoints: [ENTRY], files: { [ENTRY]: entry }, plugins: [nodeGuiPlugin, onlyFiles([], all)] },
     inputs: [...all, `${folder}plugin.ts`],
   };
 }

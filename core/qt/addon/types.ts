@@ -142,6 +142,8 @@ export interface Addon extends DesktopFunctions, NodeGuiFunctions {
   // children.cpp
   /** Both lists are pairs of child and index, applied in order. */
   moveChildren(container: Id, taken: number[], inserted: number[]): void;
+  /** Swaps two children of a box without a new layout, if they take the same room. Returns whether it did. */
+  swapAlike(container: Id, one: Id, firstIndex: number, other: Id, secondIndex: number): boolean | undefined;
   setPanes(splitter: Id, panes: Id[]): void;
   /** `cells` are fives: child, row, column, rows spanned, columns spanned. */
   setGrid(container: Id, cells: number[], tracks: Record<string, unknown>): void;

@@ -21,6 +21,7 @@ export function colorOfTerm(term: Term | undefined): string | undefined {
     const pair = call.args.map(({ terms }) => colorOfTerm(onlyOne(terms)));
     return pair.length === 2 && pair.every(Boolean) ? pair[themeIsLight() ? 0 : 1] : undefined;
   }
+  if (/^#[\da-f]{6}$/i.test(text)) return `#ff${text.slice(1).toLowerCase()}`;
   // Bun's parser stops after the first value, and would let what follows pass unnoticed.
   if (!/^(#\w+|[a-z]+|[a-z-]+\([^;{}]*\))$/i.test(text)) return undefined;
   const rgba = Bun.color(text, "[rgba]");
