@@ -26,6 +26,7 @@ interface CompileOptions extends CompileBuildOptions {
 const WITH_BYTECODE: Parameters<Bundler>[0] = {
   format: "esm",
   bytecode: true,
+  minify: { whitespace: true },
   splitting: true,
   sourcemap: "linked",
   plugins: [lateBuiltinsPlugin],

@@ -8,3 +8,6 @@ export function isDev(): boolean {
 export function setDev(on: boolean): void {
   dev = on;
 }
+
+// Tells `edifice run` that it is too late to load Edifice from its cache.
+Reflect.set(globalThis, Symbol.for("edifice.loaded"), true);

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, setDefaultTimeout, test } from "bun:test";
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, join, relative } from "node:path";
 import { SAMPLES } from "../../cli/doctor/samples";
 import { CLI_TIMEOUT, checkout, cleanUp, createProject, Process, runCli, runCommand } from "../support/cli";
 import { startXvfb } from "../support/xvfb";
@@ -174,9 +174,9 @@ describe("a built app that was moved, and whose project is gone", () => {
   });
 
   test("was bundled from no inspector, reload, session or testing module", () => {
-    // Bun starts each module of a bundle with a comment that holds its path from the folder of the build.
-    const comments = readFileSync(program, "latin1").matchAll(/^\/\/ (\.\.\/.+\.[cm]?[jt]sx?)$/gm);
-    const inputs = [...comments].map(([, path]) => relative(checkout, resolve(builtIn, path)));
+    // The source maps list each module by its path from the folder of the build, with nothing between the paths.
+    const listed = readFileSync(program, "latin1").split(`${relative(builtIn, checkout)}/`);
+    const inputs = listed.flatMap((text) => /^[\w@./-]+?\.[cm]?[jt]sx?(?![\w/-])/.exec(text.slice(0, 200))?.[0] ?? []);
     expect(inputs).toContain("core/qt/app.ts");
     expect(inputs.filter(isDevelopmentCode)).toEqual([]);
   });

@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, setDefaultTimeout, test } from "bun:test";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
+import { modulesIn } from "../support/bundles";
 import {
   CLI_TIMEOUT,
   checkout,
@@ -182,8 +183,9 @@ export function Named() {
   });
   const { code, stdout, stderr } = await runCli(["run", "app.tsx", "Named", "--headless"], { cwd: project.folder });
   expect([code, stderr]).toEqual([0, ""]);
-  expect(stdout).toContain("cli/commands/run.ts");
-  expect(stdout).not.toMatch(/\/(inspector|elysia|preact|oxc-parser|magic-string|reload)\//);
+  const modules = stdout.split("\n").flatMap(modulesIn).join("\n");
+  expect(modules).toContain("cli/commands/run.ts");
+  expect(modules).not.toMatch(/\/(inspector|elysia|preact|oxc-parser|magic-string|reload)\//);
 });
 
 test.each([

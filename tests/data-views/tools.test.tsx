@@ -5,6 +5,7 @@ import { screen, user } from "edifice/testing";
 import { develop, windowOf } from "../cli/apps";
 import { connect, inspect, stopAll } from "../inspector/harness";
 import { recorded, run } from "../inspector/replay";
+import { modulesIn } from "../support/bundles";
 import { CLI_TIMEOUT, cleanUp, createProject, runCli, runCommand, until } from "../support/cli";
 import Explorer from "./explorer";
 import { cell, column, editor, header, names, press, selected } from "./support";

@@ -1,6 +1,6 @@
 // `edifice run` keeps bundles of Edifice's modules, compiled to bytecode. This file is read from source at each start,
 // so it imports as little as it can. build.ts makes the bundles.
-import { join, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 // biome-ignore lint/style/noRestrictedImports: core/tooling.ts would load from source what the cache is to provide.
 import { cacheFolder } from "../../../core/qt/addon/cache-folder";
 
@@ -77,12 +77,6 @@ function makeScript(name: BundleName): string | undefined {
   return currentScript(name);
 }
 
-/** A project's preload may have imported Edifice, and two copies of it cannot share hooks. */
-function hasLoadedCore(): boolean {
-  const core = join(edificeFolder, "core") + sep;
-  return Object.keys(require.cache).some((file) => file.startsWith(core) && !file.endsWith("cache-folder.ts"));
-}
-
 /**
  * From now on, whoever imports one of the bundle's modules gets the bundle's copy. Where the cache cannot be used,
  * modules load from source as usual.
@@ -110,7 +104,8 @@ export function useCachedCode(name: BundleName): void {
 
 /** Call it before anything else of Edifice is loaded. */
 export function startFromCache(): void {
-  if (hasLoadedCore()) return;
+  // A project's preload has imported Edifice from source, and two copies of it cannot share hooks.
+  if (Symbol.for("edifice.loaded") in globalThis) return;
   useCachedCode("preload");
   useCachedCode("start");
 }

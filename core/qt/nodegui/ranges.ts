@@ -62,7 +62,8 @@ export function guardRanges(): void {
   limit("QLineEdit", "cursorBackward cursorForward", 1, -(2 ** 20), 2 ** 20);
   for (const name of ["QBrush", "QColor"] as const) {
     aroundConstructor(name, (args, construct) => {
-      if (name === "QBrush" || args.length === 1) checkArgument(args, 0, 0, lastGlobalColor());
+      const isNumber = typeof args[0] === "number" && (name === "QBrush" || args.length === 1);
+      if (isNumber) checkArgument(args, 0, 0, lastGlobalColor());
       return construct(args);
     });
   }
