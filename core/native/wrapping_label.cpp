@@ -60,7 +60,9 @@ QSize WrappingLabel::layOut(QTextDocument* document, int width) const {
 
 bool WrappingLabel::isSimple() const {
   const bool selects = textInteractionFlags().testAnyFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-  return textFormat() == Qt::PlainText && indent() == 0 && !selects && !buddy() && !text().isEmpty() && children().isEmpty();
+  if (textFormat() != Qt::PlainText || indent() != 0 || selects || buddy() || !children().isEmpty()) return false;
+  // The width of a tab depends on the alignment.
+  return !text().isEmpty() && !text().contains('\t');
 }
 
 // Qt lays the text out at three widths to find its two hints, though plain text that does not wrap has only one size.
@@ -69,9 +71,7 @@ QSize WrappingLabel::simpleHint() const {
   const QString shown = text();
   if (lineText != shown) {
     lineText = shown;
-    lineSize = fontMetrics()
-                   .boundingRect(0, 0, QWIDGETSIZE_MAX, QWIDGETSIZE_MAX, Qt::AlignLeft | Qt::AlignAbsolute | Qt::TextExpandTabs, shown)
-                   .size();
+    lineSize = fontMetrics().boundingRect(0, 0, QWIDGETSIZE_MAX, QWIDGETSIZE_MAX, Qt::AlignLeft | Qt::AlignAbsolute, shown).size();
   }
   return lineSize.grownBy(contentsMargins() + margin()).expandedTo(minimumSize());
 }

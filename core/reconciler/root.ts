@@ -1,4 +1,5 @@
-import { runCleanups, runSetups, updateRefs } from "./effects";
+import { Committer } from "./committer";
+import { runSetups } from "./effects";
 import { type Children, type ElementType, Fragment, type Props } from "./element";
 import { type AppError, componentStack, RenderFailure, toError } from "./errors";
 import { outsideRender } from "./frame";
@@ -16,7 +17,6 @@ import {
 } from "./node";
 import { causes, type Observer } from "./observer";
 import type { Postponed } from "./postponed";
-import { Presenter } from "./presenter";
 import { latest, renewalOf, whileReloading } from "./refresh";
 import { RenderPass } from "./render";
 import { Scheduler } from "./scheduler";
@@ -39,11 +39,7 @@ function dropUpdatesAbove(thrower: Node, { nodes, upTo }: FailedBatch): boolean 
   return nodes.size < before;
 }
 
-const mayHaveLayoutEffects = (node: Node): boolean => node.followsReact || node.role === "suspense";
-
-const loadLayoutEffects = (): typeof import("./layout-effects") => require("./layout-effects");
-
-/** One tree: it takes updates, renders them, commits them to a host, and can show its own past. */
+/** One tree: it takes updates, renders them, and has them committed to a host. */
 export class Root implements NodeRoot {
   readonly top: Node = new Node(this, null, Fragment as ElementType, 0);
   readonly tasks = new Set<Promise<void>>();
@@ -51,7 +47,7 @@ export class Root implements NodeRoot {
   restoreState: StateRestorer | undefined;
 
   private readonly watching = new Set<Observer>();
-  private readonly presenter: Presenter;
+  private readonly committer: Committer;
   private readonly scheduler = new Scheduler({
     waiting: () =>
       this.dirty.values().next().value ??
@@ -71,16 +67,12 @@ export class Root implements NodeRoot {
   private cause: Cause | undefined;
   private failed: FailedBatch | undefined;
   private failures = 0;
-  /** During time travel: the nodes whose shown and current versions may differ. */
-  private diverged: Set<Node> | undefined;
-  /** While effects are held: the nodes that wait for theirs. */
-  private unsettled: Set<Node> | undefined;
 
   constructor(
     readonly host: Host,
     private readonly onError: (error: AppError) => void,
   ) {
-    this.presenter = new Presenter(host);
+    this.committer = new Committer(host, this.top);
     this.top.instance = host.createContainer(this.top);
   }
 
@@ -93,7 +85,7 @@ export class Root implements NodeRoot {
   }
 
   get travelling(): boolean {
-    return this.diverged !== undefined;
+    return this.committer.travelling;
   }
 
   /** Whether some part of the tree is waiting for a promise. */
@@ -211,40 +203,27 @@ export class Root implements NodeRoot {
 
   /** Shows these nodes at these versions, on top of what is shown. The app runs on, unseen. */
   travel(versions: ReadonlyMap<Node, Version | null>): void {
-    this.diverged ??= new Set();
-    for (const [node, version] of versions) {
-      node.shown = version;
-      this.diverged.add(node);
-    }
-    this.present(versions.keys());
+    this.committer.travel(versions);
   }
 
   returnToPresent(): void {
-    const nodes = this.diverged ?? NONE;
-    this.diverged = undefined;
-    for (const node of nodes) node.shown = node.current;
-    this.present(nodes);
+    this.committer.returnToPresent();
   }
 
   /** Makes what is shown the running app, and then brings effects in line with it, once. */
   resume(): void {
-    const nodes = [...(this.diverged ?? NONE)].filter((node) => node.current !== node.shown);
-    this.diverged = undefined;
+    const nodes = this.committer.endTravel();
     this.failed = undefined;
     this.postponed?.clear(nodes);
     this.holdEffects(() => {
       this.cause = { kind: "resume" };
-      for (const node of nodes) node.become(node.shown);
-      for (const node of nodes.sort((a, b) => b.depth - a.depth || a.index - b.index)) {
-        this.unsettled?.add(node);
-        if (!node.isComponent || !node.current) continue;
-        for (const hook of node.current.hooks) {
+      this.committer.adoptShown(nodes, (node, { hooks }) => {
+        for (const hook of hooks) {
           hook.discard?.(this.updates);
           hook.resume?.();
         }
         this.invalidate(node, true);
-      }
-      this.presenter.apply(nodes);
+      });
       this.flush();
       this.cause = undefined;
     });
@@ -252,21 +231,7 @@ export class Root implements NodeRoot {
 
   /** Runs no effect for the commits that `work` makes, and then runs those that their sum calls for. */
   holdEffects(work: () => void): void {
-    if (this.unsettled) {
-      work();
-      return;
-    }
-    const unsettled = new Set<Node>();
-    this.unsettled = unsettled;
-    try {
-      work();
-    } finally {
-      this.unsettled = undefined;
-      const nodes = [...unsettled];
-      this.settle(nodes, nodes.some(mayHaveLayoutEffects));
-      this.presenter.finish(this.top);
-      runSetups(nodes);
-    }
+    this.committer.holdEffects(work);
   }
 
   /** Unmounts everything, for good. Inside a commit, it waits for the end of that. */
@@ -283,11 +248,6 @@ export class Root implements NodeRoot {
     this.host.destroy(this.top.instance);
     this.host.finish();
     this.top.instance = undefined;
-  }
-
-  private present(nodes: Iterable<Node>): void {
-    this.presenter.apply(nodes);
-    this.presenter.finish(this.top);
   }
 
   /** An app that never suspends and starts no transition does not load this code. */
@@ -333,41 +293,12 @@ export class Root implements NodeRoot {
     this.report(result.error, "render", result.node);
   }
 
-  /** Does all that comes before the setups of effects. Layout effects are over by then, as they are in React. */
-  private settle(nodes: readonly Node[], hasReact: boolean): void {
-    const layout = hasReact ? new (loadLayoutEffects().LayoutEffects)(nodes) : undefined;
-    layout?.cleanUp();
-    updateRefs(nodes);
-    layout?.setUp(() => this.host.finish());
-    runCleanups(nodes);
-  }
-
   private commit({ changes, caught, waits }: RenderPass, cause: Cause, renderTime: number): void {
     if (changes.length === 0) return;
     if (this.watching.size > 0) this.tell((observer) => observer.beforeCommit?.());
-    const nodes: Node[] = [];
-    let hasReact = false;
-    for (const { node, after } of changes) {
-      nodes.push(node);
-      hasReact ||= mayHaveLayoutEffects(node);
-      node.become(after);
-      if (!this.diverged) node.shown = after;
-      else if (after || node.shown) this.diverged.add(node);
-      else this.diverged.delete(node);
-      this.unsettled?.add(node);
-      if (after) for (let i = 0; i < after.hooks.length; i++) after.hooks[i]?.commit?.(after.values[i]);
-    }
+    const accepted = this.committer.accept(changes);
     (waits.length > 0 ? this.postpone() : this.postponed)?.afterCommit(waits);
-    const due = this.unsettled ? NONE : nodes;
-
-    const applyStart = performance.now();
-    this.presenter.apply(nodes);
-    const applyTime = performance.now() - applyStart;
-    this.settle(due, hasReact);
-    const finishStart = performance.now();
-    if (!this.unsettled) this.presenter.finish(this.top);
-    const hostTime = applyTime + performance.now() - finishStart;
-
+    const { due, hostTime } = this.committer.show(accepted);
     this.tell((observer) => observer.onCommit?.({ cause, changes, renderTime, hostTime }));
     for (const failure of caught) this.report(failure.error, "render", failure.node, true);
     runSetups(due);

@@ -1,10 +1,13 @@
 // The Qt layer skips work where it can tell the result. Each result is held against what Qt itself gives.
-import { expect, spyOn, test } from "bun:test";
+import { expect, setDefaultTimeout, spyOn, test } from "bun:test";
 import { Button, HBoxView, Label, TextInput, VBoxView, VScrollView, Window } from "edifice";
 import { QLabel } from "edifice/qt";
 import { cleanup, render, screen, user } from "edifice/testing";
 import * as fc from "fast-check";
 import { native } from "../../../core/qt/addon";
+import { check, PROPERTY_TIMEOUT } from "../../properties/settings";
+
+setDefaultTimeout(PROPERTY_TIMEOUT);
 
 const sizeOf = (size) => [size.width(), size.height()];
 const hintsOf = (label) => [sizeOf(label.sizeHint()), sizeOf(label.minimumSizeHint())];
@@ -14,6 +17,8 @@ function qtsOwn(label) {
   for (const name of ["textFormat", "indent", "margin"]) plain.setProperty(name, label.property(name).toInt());
   plain.setAlignment(label.alignment());
   plain.setFont(label.font());
+  // A label that has never had a text has other hints than one whose text is empty.
+  plain.setText("first");
   plain.setText(label.text());
   return plain;
 }
@@ -55,7 +60,8 @@ test("children that change places end up where a new layout would put them", asy
   });
   const swaps = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 3 });
   const spy = spyOn(native, "swapAlike");
-  await fc.assert(
+  await check(
+    200,
     fc.asyncProperty(fc.constantFrom(VBoxView, HBoxView, VScrollView), kinds, swaps, async (Box, chosen, pairs) => {
       const children = chosen.map((kind, index) => KINDS[kind]("abcdef"[index]));
       const app = () => (
@@ -77,7 +83,6 @@ test("children that change places end up where a new layout would put them", asy
       await cleanup();
       expect(swapped).toEqual(fresh);
     }),
-    { numRuns: 200 },
   );
   const answers = new Set(spy.mock.results.map(({ value }) => value));
   spy.mockRestore();
