@@ -59,11 +59,13 @@ function compare(
 
 export async function measureRows(count: number): Promise<Result[]> {
   const isShort = count <= 1000;
-  const [ours, floor] = await runSubjects([widgets, program([await buildFloor()])], count, isShort ? LAUNCHES : 2);
+  const [ours, floor] = await runSubjects([widgets, program([await buildFloor()])], count, isShort ? LAUNCHES : 1);
   const targetOf = (step: Step): number => (isShort && step === "swap" ? SHORT_SWAP_TARGET : TARGETS[step]);
+  // One process has only one first time, which makes no median.
+  const firstTimes = isShort ? floor?.first : {};
   return [
     ...compare(rowsOf(count), ours?.later, floor?.later, "tuned C++", targetOf),
-    ...compare(`${rowsOf(count)}, first time`, ours?.first, floor?.first, "tuned C++", () => FIRST_TIME_TARGET),
+    ...compare(`${rowsOf(count)}, first time`, ours?.first, firstTimes, "tuned C++", () => FIRST_TIME_TARGET),
   ];
 }
 

@@ -20,10 +20,15 @@ FlexItem::~FlexItem() {
   YGNodeFree(node);
 }
 
+// Most apps listen to no event through a ref, and each event then need not read its widget's table.
+static bool hasAnySubscription = false;
+
 // NodeGui passes the names of signals here too.
 void EventWidget::subscribeToQtEvent(std::string name) {
   auto known = EventsMap::eventTypes.find(name);
-  if (known != EventsMap::eventTypes.end()) subscribedEvents.emplace(QEvent::Type(known->second), name);
+  if (known == EventsMap::eventTypes.end()) return;
+  subscribedEvents.emplace(QEvent::Type(known->second), name);
+  hasAnySubscription = true;
 }
 
 void EventWidget::unSubscribeToQtEvent(std::string name) {
@@ -33,7 +38,7 @@ void EventWidget::unSubscribeToQtEvent(std::string name) {
 
 // NodeGui's own throws and catches an exception for each event that has no listener.
 bool EventWidget::sendEventToNode(QEvent* event, bool isAfterDefault, bool handled) {
-  if (subscribedEvents.empty() || !emitOnNode) return handled;
+  if (!hasAnySubscription || subscribedEvents.empty() || !emitOnNode) return handled;
   auto subscription = subscribedEvents.find(event->type());
   if (subscription == subscribedEvents.end()) return handled;
   Napi::Env env = emitOnNode.Env();
