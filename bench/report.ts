@@ -19,18 +19,29 @@ export function tableRow(result: Result): string {
   return `| ${what} | ${figure(ours)} ${unit} | ${against} ${figure(base)} ${unit} | ${ratio} | ${goal} |`;
 }
 
+export interface Section {
+  heading: string;
+  results: Result[];
+}
+
 /** A bar for each ratio that has a target, with a tick at that target. */
-export function chart(results: Result[]): string {
-  const rows = results.filter(({ target }) => target);
-  const [width, left, top, pitch] = [860, 330, 44, 22];
+export function chart(sections: Section[]): string {
+  const rows = sections.flatMap(({ heading, results }) => {
+    const withTargets = results.filter(({ target }) => target);
+    return withTargets.length > 0 ? [heading, ...withTargets] : [];
+  });
+  const extents = rows.flatMap((row) => (typeof row === "string" ? [] : [ratioOf(row), row.target ?? 0]));
+  const [width, left, top, pitch] = [880, 360, 44, 20];
   const height = top + rows.length * pitch + 30;
-  const x = scaleLinear([0, Math.max(2.2, ...rows.map(ratioOf))], [left, width - 50]).nice();
+  const x = scaleLinear([0, Math.max(...extents)], [left, width - 50]).nice();
   const grid = x.ticks(6).map(
     (tick) => `<path d="M${x(tick)} ${top - 6}V${height - 26}" stroke="${tick === 1 ? "#6f7683" : "#e2e5ea"}"/>
 <text x="${x(tick)}" y="${height - 10}" text-anchor="middle" fill="#6f7683">${tick}×</text>`,
   );
   const bars = rows.map((result, index) => {
-    const [y, end] = [top + index * pitch, x(ratioOf(result)).toFixed(1)];
+    const y = top + index * pitch;
+    if (typeof result === "string") return `<text x="10" y="${y + 14}" font-weight="bold">${result}</text>`;
+    const end = x(ratioOf(result)).toFixed(1);
     return `<text x="${left - 10}" y="${y + 12}" text-anchor="end">${Bun.escapeHTML(result.what)}</text>
 <path d="M${left} ${y + 8}H${end}" stroke-width="14" stroke="${meetsTarget(result) ? "#2f6fed" : "#e8833a"}"/>
 <path d="M${x(result.target as number).toFixed(1)} ${y - 1}v18" stroke-width="2" stroke="#1d2129"/>

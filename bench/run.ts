@@ -9,44 +9,54 @@ import { measureLog } from "./log";
 import { measureChat, measureMarkdown } from "./markdown";
 import { checkout, type Result } from "./measure";
 import { measureReload } from "./reload";
-import { chart, meetsTarget, TABLE_HEAD, tableRow } from "./report";
+import { chart, meetsTarget, type Section, TABLE_HEAD, tableRow } from "./report";
 import { measureBrowserRows, measureOthers, measureRows } from "./rows";
 import { measureLeaf, measureVirtualList } from "./scaling";
 import { measureBrowserStart, measureStart } from "./start";
 import { measureGrowingText } from "./text";
 import { measureTheme } from "./theme";
 
-const parts: Record<string, () => Promise<Result[]>> = {
-  rows: () => measureRows(1000),
-  "more-rows": () => measureRows(10_000),
-  others: measureOthers,
-  start: measureStart,
-  "browser-rows": measureBrowserRows,
-  "browser-start": measureBrowserStart,
-  reload: measureReload,
-  "virtual-list": measureVirtualList,
-  markdown: measureMarkdown,
-  chat: measureChat,
-  "code-editor": measureCodeEditor,
-  "data-views": measureDataViews,
-  theme: measureTheme,
-  leaf: measureLeaf,
-  text: measureGrowingText,
-  log: measureLog,
-  travel: measureTravel,
-  recording: measureRecording,
+type Parts = Record<string, () => Promise<Result[]>>;
+
+/** The parts, under the headings that their tables have in docs/performance.md. */
+const sections: Record<string, Parts> = {
+  "Start and memory": { start: measureStart },
+  "Rows of widgets": { rows: () => measureRows(1000), "more-rows": () => measureRows(10_000) },
+  "Against React DOM in Chromium": { "browser-start": measureBrowserStart, "browser-rows": measureBrowserRows },
+  "Against other programs on Qt": { others: measureOthers },
+  "Large data, text and tools": {
+    reload: measureReload,
+    "virtual-list": measureVirtualList,
+    markdown: measureMarkdown,
+    chat: measureChat,
+    "code-editor": measureCodeEditor,
+    "data-views": measureDataViews,
+    theme: measureTheme,
+    leaf: measureLeaf,
+    text: measureGrowingText,
+    log: measureLog,
+    travel: measureTravel,
+    recording: measureRecording,
+  },
 };
+const parts: Parts = Object.assign({}, ...Object.values(sections));
 
-const table = (results: Result[]): string => [TABLE_HEAD, ...results.map(tableRow)].join("\n");
-
-async function writeDocs(results: Result[]): Promise<void> {
+async function writeDocs(results: Map<string, Result[]>): Promise<void> {
+  const bySection = Object.entries(sections).map(
+    ([heading, own]): Section => ({
+      heading,
+      results: Object.keys(own).flatMap((name) => results.get(name) ?? []),
+    }),
+  );
   const page = Bun.file(join(checkout, "docs/performance.md"));
-  const tables = [
-    results.filter(({ target }) => target !== undefined),
-    results.filter(({ target }) => target === undefined),
-  ];
-  await page.write((await page.text()).replace(/^\| What \| Edifice.*(\n\|.*)*/gm, () => table(tables.shift() ?? [])));
-  await Bun.write(join(checkout, "docs/images/performance.svg"), chart(results));
+  let text = await page.text();
+  for (const section of bySection) {
+    const table = new RegExp(`(?<=^### ${section.heading}\\n[^#]*?)^\\| What \\|.*(\\n\\|.*)*`, "m");
+    if (!table.test(text)) throw new Error(`docs/performance.md has no table under "${section.heading}".`);
+    text = text.replace(table, () => [TABLE_HEAD, ...section.results.map(tableRow)].join("\n"));
+  }
+  await page.write(text);
+  await Bun.write(join(checkout, "docs/images/performance.svg"), chart(bySection));
 }
 
 const writes = process.argv.includes("--write");
@@ -58,13 +68,12 @@ if (named.some((name) => !Object.hasOwn(parts, name)) || (writes && named.length
 
 setDev(false);
 startQt({ headless: true });
-const results: Result[] = [];
+const results = new Map<string, Result[]>();
 console.log(TABLE_HEAD);
 for (const name of named.length > 0 ? named : Object.keys(parts)) {
-  for (const result of (await parts[name]?.()) ?? []) {
-    results.push(result);
-    console.log(tableRow(result));
-  }
+  const measured = (await parts[name]?.()) ?? [];
+  results.set(name, measured);
+  for (const result of measured) console.log(tableRow(result));
 }
 if (writes) await writeDocs(results);
-process.exit(results.every(meetsTarget) ? 0 : 1);
+process.exit([...results.values()].flat().every(meetsTarget) ? 0 : 1);

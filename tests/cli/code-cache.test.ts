@@ -132,3 +132,9 @@ test("an app runs from source where a preload has imported Edifice, and where th
   project.write("cache/code", "not a folder");
   expect(await run()).toMatchObject({ title, bundles: [] });
 });
+
+test("no module of the core or the command line exports a variable, whose later values a bundle would not pass on", () => {
+  const files = [...new Bun.Glob("{core,cli}/**/*.ts").scanSync(checkout)];
+  expect(files).toContain("core/qt/addon/index.ts");
+  expect(files.filter((file) => /^export (let|var) /m.test(readFileSync(join(checkout, file), "utf8")))).toEqual([]);
+});

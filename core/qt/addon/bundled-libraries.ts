@@ -13,18 +13,20 @@ function hasFontSettings(): boolean {
   return Boolean(FONTCONFIG_FILE || FONTCONFIG_PATH) || Bun.file("/etc/fonts/fonts.conf").size > 0;
 }
 
-function start(addon: string, libraries: readonly BundledLibrary[], headless: boolean): void {
+/** Those that an app on one of these platforms needs, with their paths. */
+function neededOn(platforms: string[], addon: string, libraries: readonly BundledLibrary[]): Library[] {
   const folder = addon.slice(0, addon.lastIndexOf("/"));
-  const platforms = platformsToTry(headless).join();
-  const needed = libraries.filter(({ onlyFor }) => onlyFor?.some((name) => platforms.includes(name)) ?? true);
-  const withPaths = needed.map(({ name, original }) => ({ path: `${folder}/${name}`, name, original }));
-  startLoading(addon, withPaths, hasFontSettings());
+  // QT_QPA_PLATFORM may list several, and give them options.
+  const tried = platforms.join();
+  return libraries
+    .filter(({ onlyFor }) => onlyFor?.some((name) => tried.includes(name)) ?? true)
+    .map(({ name, original }) => ({ path: `${folder}/${name}`, name, original }));
 }
 
 /** Begins what `loadBundledLibraries` does, on a thread. That function then reports any failure. */
 export function preloadBundledLibraries(addon: string, libraries: readonly BundledLibrary[]): void {
   try {
-    if (libraries.length > 0) start(addon, libraries, false);
+    if (libraries.length > 0) startLoading(addon, neededOn(platformsToTry(false), addon, libraries), hasFontSettings());
   } catch {}
 }
 
@@ -34,7 +36,7 @@ export function preloadBundledLibraries(addon: string, libraries: readonly Bundl
  */
 export function loadBundledLibraries(addon: string, libraries: readonly BundledLibrary[], headless: boolean): void {
   if (libraries.length === 0) return;
-  if (!isPreloading()) start(addon, libraries, headless);
+  if (!isPreloading()) startLoading(addon, neededOn(platformsToTry(headless), addon, libraries), false);
   const failure = waitForLibraries();
   if (failure) throw new Error(failure);
   if (!hasFontSettings()) (require("./font-settings") as typeof import("./font-settings")).applyFontSettings();
