@@ -240,6 +240,23 @@ export default function App() {
   expect([await app.exited, app.stdout]).toEqual([0, "idle\nmouse\ntimer\n"]);
 });
 
+test("edifice run starts from its cached code, which shares its state with what loads later", async () => {
+  const folder = project("cached", {
+    "app.tsx": `import { Table, Window, useEffect, useRef, useStop } from "edifice";
+import { QDial } from "edifice/qt";
+export default function App() {
+  const [stop, window] = [useStop(), useRef(null)];
+  useEffect(() => {
+    const bundles = Object.keys(require.cache).flatMap((file) => /(\\w+)\\.cjs$/.exec(file)?.[1] ?? []);
+    console.log(window.current.windowTitle(), new QDial().value(), bundles.sort().join());
+    stop();
+  }, []);
+  return <Window ref={window} title="Cached"><Table columns={[{ key: "id" }]} rows={[{ id: 1 }]} /></Window>;
+}`,
+  });
+  expect(await output([...CLI, "run", "app.tsx"], folder)).toBe("Cached 0 nodegui,preload,start\n");
+});
+
 test("edifice doctor finds nothing wrong", async () => {
   expect(await output([...CLI, "doctor"])).toContain("Edifice can run here.");
 });

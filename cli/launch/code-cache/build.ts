@@ -9,9 +9,9 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { planBundle } from "./bundles";
-import { type BundleName, type BundleRecord, codeFolder, recordFile, stampOf } from "./index";
+import { type BundleName, type BundleRecord, codeFolder, edificeFolder, recordFile, stampOf } from "./index";
 
 const HOUR_MS = 3_600_000;
 const UNUSED_AFTER_MS = 30 * 24 * HOUR_MS;
@@ -53,11 +53,23 @@ function removeOldBundles(): void {
   }
 }
 
+/** A source map gets absolute paths, which also hold if the cache is behind a link or on another drive. */
+async function writeOutput(output: Bun.BuildArtifact, folder: string): Promise<string> {
+  const path = join(folder, basename(output.path));
+  if (output.kind === "sourcemap") {
+    const map: { sources: string[] } = await output.json();
+    writeFileSync(path, JSON.stringify({ ...map, sources: map.sources.map((source) => resolve(source)) }));
+  } else {
+    writeFileSync(path, new Uint8Array(await output.arrayBuffer()));
+  }
+  return path;
+}
+
 async function writeBundle(name: BundleName, outdir: string): Promise<boolean> {
   const { config, inputs } = planBundle(name);
   const { outputs } = await Bun.build({
     ...config,
-    outdir,
+    root: edificeFolder,
     naming: `${name}.cjs`,
     target: "bun",
     // Only CommonJS can have bytecode outside an executable.
@@ -69,7 +81,8 @@ async function writeBundle(name: BundleName, outdir: string): Promise<boolean> {
     // Bun would otherwise put in this process's value.
     define: { ...config.define, "process.env.NODE_ENV": "process.env.NODE_ENV" },
   });
-  const files = [...inputs, ...outputs.map(({ path }) => path)];
+  const files = [...inputs];
+  for (const output of outputs) files.push(await writeOutput(output, outdir));
   const record: BundleRecord = { script: join(outdir, `${name}.cjs`), files, stamp: stampOf(files) };
   if (inputs.some(isUnsettled)) return false;
   writeFileSync(join(outdir, "record"), JSON.stringify(record));
