@@ -87,7 +87,8 @@ export async function checkFirstUse(user: User, edifice: Tarball, platform: Tarb
   check((await user.run(PROJECT, ["sh", "-c", "bun test 2>&1"])).includes(" 2 pass\n"), "bun test passes.");
   await user.run(PROJECT, ["bun", "run", "typecheck"]);
   await user.openWindow(PROJECT, ["bun", "edifice", "dev", "app.tsx", "--port", "0"], "^Hello$");
-  check(!user.has("/root/.cache/edifice"), "The types check, dev runs, and nothing was compiled.");
+  const cached = await user.run(PROJECT, ["ls", "/root/.cache/edifice"]);
+  check(cached.trim() === "code", "The types check, dev runs, and no C++ was compiled.");
 }
 
 const BUTTON = `import { Button, Window } from "edifice";
