@@ -18,6 +18,21 @@ QSize sizeWithin(const QLayoutItem* item, int width) {
   return {narrowed, item->heightForWidth(narrowed)};
 }
 
+// Whether a child is, or holds, something that works at any width, such as a scroll view. The item's own
+// expandingDirections() would say no once the child is aligned.
+bool stretches(const QLayoutItem* item) {
+  const QWidget* widget = item->widget();
+  if (!widget || item->isEmpty()) return false;
+  if (widget->sizePolicy().expandingDirections().testFlag(Qt::Horizontal)) return true;
+  const QLayout* layout = widget->layout();
+  for (int i = 0; layout && i < layout->count(); i++) {
+    if (stretches(layout->itemAt(i))) return true;
+  }
+  return false;
+}
+
+bool narrowsInFlow(const QLayoutItem* item) { return item->minimumSize().width() < item->sizeHint().width() && stretches(item); }
+
 // Qt's boxes and grids skip a rectangle that they already have, and mark theirs as outdated by making it 0 by 0. So
 // they would never lay out a view that really is of that size.
 template <typename Layout>
@@ -133,6 +148,7 @@ QSize FlowLayout::flow(const QRect& rect, bool place) const {
   for (QLayoutItem* item : items) {
     if (item->isEmpty()) continue;
     QSize size = sizeWithin(item, area.width());
+    if (size.width() > area.width() && !item->hasHeightForWidth() && narrowsInFlow(item)) size.setWidth(qMax(item->minimumSize().width(), area.width()));
     if (next.x() > 0 && next.x() + size.width() > area.width()) next = QPoint(0, used.height() + gap);
     if (place) item->setGeometry(QRect(area.topLeft() + next, size));
     used = used.expandedTo(QSize(next.x(), next.y()) + size);
@@ -154,7 +170,10 @@ QSize FlowLayout::sizeHint() const {
 
 QSize FlowLayout::minimumSize() const {
   QSize size(0, 0);
-  for (QLayoutItem* item : items) size = size.expandedTo(item->hasHeightForWidth() ? item->minimumSize() : item->sizeHint());
+  for (QLayoutItem* item : items) {
+    const QSize least = item->minimumSize(), hint = item->sizeHint();
+    size = size.expandedTo(item->hasHeightForWidth() ? least : QSize((narrowsInFlow(item) ? least : hint).width(), hint.height()));
+  }
   return withMargins(size);
 }
 
