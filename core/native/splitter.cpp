@@ -64,9 +64,10 @@ class Splitter : public NSplitter, public MeasuresChildren {
   QSize limit() const { return property("edificeMaximum").toSize(); }
 
   void keepLimit() {
-    if (!limit().isValid()) return;
     // To grow past what the panes allow would resize them, have them laid out again, and so on without end.
-    const QSize allowed = limit().boundedTo(maximumSize()).expandedTo(minimumSize());
+    const QSize most = limit().isValid() ? limit().boundedTo(maximumSize()) : maximumSize();
+    // With a maximum below its minimum, it would get less room than it takes.
+    const QSize allowed = most.expandedTo(minimumSize());
     if (allowed != maximumSize()) setMaximumSize(allowed);
   }
 

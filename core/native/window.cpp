@@ -50,6 +50,7 @@ class Window : public NWidget {
       fitBars(this);
       fitText(type == QEvent::Resize && event->spontaneous());
     }
+    if (type == QEvent::Resize && !event->spontaneous() && !isFitting) renewMinimum();
     return handled;
   }
 
@@ -61,6 +62,12 @@ class Window : public NWidget {
   }
 
  private:
+  // A layout resizes its window as it sets the window's minimum. If it runs again during that resize, Qt takes the new
+  // minimum for the app's own and keeps it, whatever the children need by then.
+  void renewMinimum() {
+    if (layout() && minimumSize() != layout()->totalMinimumSize()) layout()->invalidate();
+  }
+
   int neededHeight(int width) const { return hasHeightForWidth() ? contentHeights(this, qMax(width, minimumWidth())).minimum : 0; }
 
   // The least width at which the text fits in a height, or the present width if no width on this screen will do.

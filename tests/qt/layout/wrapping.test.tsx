@@ -260,3 +260,36 @@ test("text in a row is as tall as it needs beside a child of a fixed height", ()
   );
   expect(byId("it").rect).toMatchObject({ y: 0, height: needed() });
 });
+
+test("a window that its layout has just grown still widens for a child that appears deeper inside", () => {
+  const app = (isShown) => (
+    <Window menu={[{ label: "File", items: [] }]} style={{ align: "left", minHeight: 10 }}>
+      <VBoxView style={{ borderWidth: 1 }}>
+        <VBoxView style={{ margin: 2 }}>
+          {isShown && <Label testId="it" wordWrap text="a" style={{ width: 110 }} />}
+        </VBoxView>
+      </VBoxView>
+      {isShown && <Label wordWrap text="a" style={{ padding: 3 }} />}
+    </Window>
+  );
+  render(app(false)).rerender(app(true));
+  const { x, width } = screen.getByTestId("it").rect;
+  expect(windowRect().width).toBeGreaterThanOrEqual(x + width);
+});
+
+test.each(["horizontal", "vertical"])(
+  "a %s SplitView whose minHeight is more than its panes can fill does not cover the text below it",
+  (orientation) => {
+    render(
+      <Window>
+        <SplitView testId="split" orientation={orientation} style={{ minHeight: 70 }}>
+          <Button title="Sail" />
+        </SplitView>
+        {text(2)}
+      </Window>,
+    );
+    const { y, height } = screen.getByTestId("split").rect;
+    expect(height).toBe(70);
+    expect(screen.getByTestId("it").rect.y).toBeGreaterThanOrEqual(y + height);
+  },
+);
