@@ -118,13 +118,19 @@ class Splitter : public NSplitter, public MeasuresChildren {
     updateGeometry();
   }
 
-  // A pane that is too short for its text takes from the others what they can spare, the nearest first.
+  // A pane that is too short for its text takes the room that no pane fills, and then what the others can spare, the
+  // nearest first.
   void growShortPanes() {
     const QList<int> before = sizes();
     QList<int> heights = before, needs;
     for (int i = 0; i < count(); i++) needs.append(widget(i)->isHidden() ? 0 : paneHeights(widget(i), contentsRect().width()).minimum);
+    int unused = contentsRect().height() - int(shownPanes().size() - 1) * handle(0)->sizeHint().height();
+    for (const int height : before) unused -= height;
     for (int pane = 0; pane < count(); pane++) {
       if (heights[pane] < needs[pane]) letGrow(widget(pane));
+      const int taken = qMax(0, qMin(needs[pane] - heights[pane], unused));
+      heights[pane] += taken;
+      unused -= taken;
       for (int distance = 1; distance < count() && heights[pane] < needs[pane]; distance++) {
         for (const int other : {pane + distance, pane - distance}) {
           if (other < 0 || other >= count()) continue;

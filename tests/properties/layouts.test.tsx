@@ -125,3 +125,18 @@ test("text is whole, and the layouts rest, beside a VirtualList that only just n
   drain();
   expect(native.pump()).toBe(false);
 });
+
+test("text is whole after a click on the handle of a SplitView that its panes cannot fill", async () => {
+  const tall = { kind: "Label", words: 9, format: "Markdown element", style: { flex: 1, align: "left", fontSize: 17 } };
+  const limits = { left: 5, width: 110, maxHeight: 80, fontSize: 9 };
+  const panes = [
+    { kind: "Button", style: { height: 30 } },
+    { kind: "Label", words: 1, longWord: true, format: "plain", style: limits },
+  ];
+  const children = [tall, { kind: "SplitColumn", style: { margin: 2, borderWidth: 1 }, children: panes }];
+  const row = { kind: "HBoxView", limit: "width", style: { padding: 3, margin: 2, align: "left" }, children };
+  render(toWindow({ style: {}, children: [row] }, 0));
+  await user.drag(screen.getByRole("separator"), { x: 0, y: 0 });
+  drain();
+  expect(faults(idOf(screen.getByTestId("window")), { labels: 0, excused: 0 })).toEqual([]);
+});
