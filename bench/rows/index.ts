@@ -30,8 +30,8 @@ const TARGETS: Record<Step, number> = {
 const SHORT_SWAP_TARGET = 3;
 const FIRST_TIME_TARGET = 4;
 
-/** One process can be a third slower than the next, so the short workload is run in several. */
-const LAUNCHES = 9;
+/** One process can be a third slower than the next, and has only one first time, so a workload is run in several. */
+const LAUNCHES = { short: 9, long: 3 };
 
 const underRun = (file: string): string[] => edificeCommand("run", join(import.meta.dir, file), "--headless");
 const widgets = program(underRun("edifice.tsx"));
@@ -59,13 +59,12 @@ function compare(
 
 export async function measureRows(count: number): Promise<Result[]> {
   const isShort = count <= 1000;
-  const [ours, floor] = await runSubjects([widgets, program([await buildFloor()])], count, isShort ? LAUNCHES : 1);
+  const launches = isShort ? LAUNCHES.short : LAUNCHES.long;
+  const [ours, floor] = await runSubjects([widgets, program([await buildFloor()])], count, launches);
   const targetOf = (step: Step): number => (isShort && step === "swap" ? SHORT_SWAP_TARGET : TARGETS[step]);
-  // One process has only one first time, which makes no median.
-  const firstTimes = isShort ? floor?.first : {};
   return [
     ...compare(rowsOf(count), ours?.later, floor?.later, "tuned C++", targetOf),
-    ...compare(`${rowsOf(count)}, first time`, ours?.first, firstTimes, "tuned C++", () => FIRST_TIME_TARGET),
+    ...compare(`${rowsOf(count)}, first time`, ours?.first, floor?.first, "tuned C++", () => FIRST_TIME_TARGET),
   ];
 }
 
