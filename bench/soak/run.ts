@@ -5,13 +5,15 @@ import type { Sample } from "./driver";
 import { openDeadPage, openPage } from "./pages";
 
 const UPDATES_PER_ROUND = 500;
+/** JavaScriptCore's code cache takes a few hundred saves to fill, and looks like a leak until then. */
+const DEFAULT_UPDATES = 300_000;
 const SAMPLES = 20;
 const MB = 2 ** 20;
 /** From the third quarter of the run to the last. */
 const ALLOWED_GROWTH = { heap: 1 * MB, native: 0.5 * MB, resident: 8 * MB };
 const KINDS = ["heap", "native", "resident"] as const;
 
-const rounds = Number(process.argv[2] ?? 100_000) / UPDATES_PER_ROUND;
+const rounds = Number(process.argv[2] ?? DEFAULT_UPDATES) / UPDATES_PER_ROUND;
 if (!(rounds > 0 && rounds % SAMPLES === 0)) {
   console.error(`The count of updates must be a multiple of ${UPDATES_PER_ROUND * SAMPLES}.`);
   process.exit(2);
