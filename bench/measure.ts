@@ -1,3 +1,5 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 /** One figure of Edifice's beside the one that it is held against, both from the same run. */
@@ -25,6 +27,12 @@ export const edificeCommand = (...args: string[]): string[] => [
 ];
 
 export const subjectFile = (name: string): string => join(import.meta.dir, "subjects", name);
+
+/** A temporary folder, which goes at the end of its `using`. */
+export function scratchFolder(): { path: string } & Disposable {
+  const path = mkdtempSync(join(tmpdir(), "edifice-bench-"));
+  return { path, [Symbol.dispose]: () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }) };
+}
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;

@@ -1,9 +1,8 @@
 // How long `edifice dev` takes to show a saved change.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Child, OFFSCREEN, timeToPaint } from "./child";
-import { alternate, edificeCommand, type Result, subjectFile } from "./measure";
+import { alternate, edificeCommand, type Result, scratchFolder, subjectFile } from "./measure";
 
 const MODULES = 100;
 
@@ -39,22 +38,18 @@ export default function App() {
 }
 
 export async function measureReload(): Promise<Result[]> {
-  const folder = mkdtempSync(join(tmpdir(), "edifice-bench-"));
-  try {
-    const command = edificeCommand("dev", writeProject(folder), "--port", "0");
-    await using running = new Child(command, OFFSCREEN);
-    await running.readUntil("Inspector");
-    let saves = 0;
-    const timeSave = async (): Promise<number> => {
-      await Bun.sleep(300);
-      const [text, start] = [`save${++saves}`, performance.now()];
-      writeFileSync(join(folder, "part0.tsx"), partSource(0, text));
-      await running.readUntil(`painted ${text}`);
-      return performance.now() - start;
-    };
-    const times = await alternate({ ours: timeSave, base: () => timeToPaint(command) });
-    return [{ what: `save to repaint, ${MODULES} modules`, ...times, against: "a restart", unit: "ms", target: 0.25 }];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  using folder = scratchFolder();
+  const command = edificeCommand("dev", writeProject(folder.path), "--port", "0");
+  await using running = new Child(command, OFFSCREEN);
+  await running.readUntil("Inspector");
+  let saves = 0;
+  const timeSave = async (): Promise<number> => {
+    await Bun.sleep(300);
+    const [text, start] = [`save${++saves}`, performance.now()];
+    writeFileSync(join(folder.path, "part0.tsx"), partSource(0, text));
+    await running.readUntil(`painted ${text}`);
+    return performance.now() - start;
+  };
+  const times = await alternate({ ours: timeSave, base: () => timeToPaint(command) });
+  return [{ what: `save to repaint, ${MODULES} modules`, ...times, against: "a restart", unit: "ms", target: 0.25 }];
 }

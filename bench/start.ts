@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { $ } from "bun";
 import { ensureAddon } from "../core/qt/addon";
 import { startXvfb } from "../tests/support/xvfb";
-import { chromiumPath, scratchFolder, writePage } from "./browser/chromium";
+import { chromiumPath, writePage } from "./browser/chromium";
 import { Child, OFFSCREEN, timeToPaint } from "./child";
-import { alternate, edificeCommand, type Result, subjectFile } from "./measure";
+import { alternate, edificeCommand, type Result, scratchFolder, subjectFile } from "./measure";
 
 const STARTS = 61;
 const REST_MS = 1500;

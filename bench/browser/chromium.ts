@@ -1,6 +1,5 @@
 // React DOM in Chromium, which stands in for Electron.
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { $ } from "bun";
 import { findChromium } from "../../tests/support/browser";
@@ -10,12 +9,6 @@ const DEBIAN_BINARY = "/usr/lib/chromium/chromium";
 
 export function chromiumPath(): string {
   return !process.env.CHROMIUM && existsSync(DEBIAN_BINARY) ? DEBIAN_BINARY : findChromium();
-}
-
-/** A temporary folder, which goes at the end of its `using`. */
-export function scratchFolder(): { path: string } & Disposable {
-  const path = mkdtempSync(join(tmpdir(), "edifice-bench-"));
-  return { path, [Symbol.dispose]: () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }) };
 }
 
 /** Bundles one of the scripts in bench/react-dom with React's production build. Returns the address of its page. */

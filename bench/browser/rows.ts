@@ -1,6 +1,7 @@
 import { chromium } from "playwright-core";
+import { scratchFolder } from "../measure";
 import type { Subject, Times } from "../rows/subjects";
-import { chromiumPath, scratchFolder, writePage } from "./chromium";
+import { chromiumPath, writePage } from "./chromium";
 
 interface TraceEvent {
   name: string;
