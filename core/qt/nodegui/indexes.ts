@@ -1,3 +1,4 @@
+// Qt assumes that an index belongs to the model that it is used with, and follows the pointer inside it.
 import { native } from "../addon";
 import { baseNamed, correctEveryClass, qt } from "./classes";
 import { checking, ownMethods, replaceMethod } from "./methods";

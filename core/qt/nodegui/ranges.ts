@@ -1,3 +1,4 @@
+// Numbers that Qt uses as an index into an array, without a check of its own.
 import { show } from "../checks";
 import { type ClassName, type InstanceOf, qt } from "./classes";
 import { aroundConstructor, before } from "./methods";

@@ -1,3 +1,4 @@
+// What cannot be made safe. docs/qt-classes.md lists the same.
 import type { ClassName } from "./classes";
 import { around, aroundConstructor } from "./methods";
 
