@@ -1,5 +1,6 @@
 // `edifice/preload`, which a project lists in bunfig.toml. It gives `bun test` and plain `bun` the React that
-// `edifice dev`, `run` and `build` give an app.
+// `edifice dev`, `run` and `build` give an app. Neither it nor its imports may load the core, or `run` could not use
+// its cached bytecode.
 import { dirname } from "node:path";
 import { resolveReactHere } from "./react-plugin";
 import { answerReduxDevTools } from "./redux-devtools";

@@ -34,6 +34,7 @@ export default function Wrong() {
   useState(0);
   return <div />;
 }`,
+  "starter/bunfig.toml": `preload = ["../${HOME}/cli/launch/preload.ts"]`,
   "preloaded/bunfig.toml": 'preload = ["./early.ts"]',
   "preloaded/early.ts": `import "../${HOME}/core/index.ts";`,
 });
@@ -121,6 +122,11 @@ test("a damaged record is replaced, and bundles that have long been unused are r
   expect(next.filter((bundle) => bundles.includes(bundle))).toEqual([]);
   expect(readdirSync(project.path("cache/code"))).toHaveLength(6);
   expect(readFileSync(next[0], "utf8")).toStartWith("// @bun @bytecode");
+});
+
+test("the preload that a new project has does not keep the cache from being used", async () => {
+  const report = await runCached();
+  expect(await run(project.path("starter"))).toEqual(report);
 });
 
 test("an app runs from source where a preload has imported Edifice, and where the cache cannot be written", async () => {

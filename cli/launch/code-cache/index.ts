@@ -28,7 +28,7 @@ interface Bundle {
   load(index: number): Record<string, unknown>;
 }
 
-// An `import` of it would also load its streams and promises.
+// An `import` of it would also load its streams and promises, and core/file-system.ts is itself in a bundle.
 const fileSystem = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
 
 export const edificeFolder = resolve(import.meta.dir, "../../..");
